@@ -1,0 +1,1 @@
+//! The distributed line: wavelength, the telegrapher equations and their solutions.

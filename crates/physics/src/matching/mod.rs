@@ -1,0 +1,1 @@
+//! Power transfer and matching networks.

@@ -1,0 +1,1 @@
+//! Networks of any port count over frequency.

@@ -1,0 +1,1 @@
+//! A line and its load: standing waves, input impedance and transients.

@@ -1,0 +1,1 @@
+//! The network analyzer: its errors, its calibration and its time domain.
