@@ -1,1 +1,22 @@
-//! Power transfer and matching networks.
+//! Maximum power transfer, and the ladder networks that achieve it.
+
+mod arc;
+mod band;
+mod circuit;
+mod element;
+mod load;
+mod parts;
+mod solve;
+mod source;
+
+pub use arc::{arc, tune};
+pub use band::Band;
+pub use circuit::{Circuit, Ladder, Response};
+pub use element::{Element, Kind, Part, Placement};
+pub use load::{Load, Rlc};
+pub use parts::{Spread, ValueSeries};
+pub use solve::{Family, Problem, Unsolvable};
+pub use source::{Circle, Source};
+
+#[cfg(test)]
+mod testing;
