@@ -1,6 +1,8 @@
 # shellcheck shell=bash
 # What a build needs besides the compiler: Trunk, wasm-bindgen, wasm-opt and the npm packages.
 
+source scripts/lib/common.sh
+
 trunk_version=0.21.14
 oldest_rust_minor=95
 oldest_node=20

@@ -1,0 +1,171 @@
+//! Reads a lesson line by line. Whatever is not one of our own blocks is left for the Markdown parser.
+
+use std::{collections::BTreeSet, iter::Peekable};
+
+use super::{Block, BoxKind, Document, Heading, Key};
+use crate::problem::Problems;
+
+const FORMULA: &str = "$$";
+const FENCE: &str = "```";
+
+impl Document {
+    pub(crate) fn parse(file: String, text: &str, problems: &Problems) -> Self {
+        let mut document = Self { file, title: String::new(), lead: (1, String::new()), blocks: Vec::new() };
+        let mut lines = (1..).zip(text.trim_start_matches('\u{feff}').lines()).peekable();
+
+        match lines.next().and_then(|(_, line)| line.strip_prefix("# ")) {
+            Some(title) => document.title = title.trim().into(),
+            None => problems.error(document.place(1), "the first line must be `# Title`"),
+        }
+        while lines.next_if(|(_, line)| line.trim().is_empty()).is_some() {}
+        match lines.next_if(|(_, line)| !starts_block(line)) {
+            Some((number, first)) => document.lead = (number, gather(first, &mut lines, |line| !line.trim().is_empty())),
+            None => problems.error(document.place(1), "an opening paragraph must follow the title"),
+        }
+        while let Some((number, line)) = lines.find(|(_, line)| !line.trim().is_empty()) {
+            match block(line, &mut lines) {
+                Ok(block) => document.blocks.push((number, block)),
+                Err(message) => problems.error(document.place(number), message),
+            }
+        }
+        document.check_ids(problems);
+        document.check_boxes(problems);
+        document
+    }
+
+    fn check_ids(&self, problems: &Problems) {
+        let mut seen = BTreeSet::new();
+        for (line, id) in self.blocks.iter().filter_map(|(line, block)| Some((*line, block.id()?))) {
+            if !seen.insert(id) {
+                problems.error(self.place(line), format!("`{id}` already names a section, an equation or a figure"));
+            }
+        }
+    }
+
+    fn check_boxes(&self, problems: &Problems) {
+        let error = |line, message| problems.error(self.place(line), message);
+        let unclosed = "this box needs a closing `:::`";
+        // The first line of the open box, and whether it is a prediction.
+        let mut open = None;
+        let mut right_choices = 0;
+        for (line, block) in &self.blocks {
+            match (block, open) {
+                (Block::BoxStart { .. } | Block::Heading(_), Some((start, _))) => error(start, unclosed),
+                (Block::BoxEnd, None) => error(*line, "this `:::` closes no box"),
+                (Block::BoxEnd, Some((start, true))) if right_choices != 1 => {
+                    error(start, "a prediction needs exactly one right choice, `- [x]`");
+                }
+                (Block::Choice { right, .. }, Some((_, true))) => right_choices += usize::from(*right),
+                (Block::Choice { .. }, _) => error(*line, "a choice belongs in a `::: predict` box"),
+                _ => {}
+            }
+            match block {
+                Block::BoxStart { kind, .. } => (open, right_choices) = (Some((*line, kind.name == "predict")), 0),
+                Block::BoxEnd | Block::Heading(_) => open = None,
+                _ => {}
+            }
+        }
+        if let Some((start, _)) = open {
+            error(start, unclosed);
+        }
+    }
+}
+
+/// Numbered lines.
+trait Lines<'a>: Iterator<Item = (usize, &'a str)> {}
+impl<'a, T: Iterator<Item = (usize, &'a str)>> Lines<'a> for T {}
+
+fn starts_block(line: &str) -> bool {
+    ["#", "::", FORMULA, "- [ ] ", "- [x] "].iter().any(|start| line.starts_with(start))
+}
+
+/// `first` and the lines after it that `continue_it`, up to the next block of ours outside a code fence.
+fn gather<'a>(first: &str, lines: &mut Peekable<impl Lines<'a>>, continue_it: impl Fn(&str) -> bool) -> String {
+    let mut text = first.to_owned();
+    let mut fenced = first.starts_with(FENCE);
+    while let Some((_, line)) = lines.next_if(|(_, line)| fenced || (continue_it(line) && !starts_block(line))) {
+        fenced ^= line.starts_with(FENCE);
+        text.extend(["\n", line]);
+    }
+    text
+}
+
+fn block<'a>(line: &'a str, lines: &mut Peekable<impl Lines<'a>>) -> Result<Block, String> {
+    if !starts_block(line) {
+        Ok(Block::Prose(gather(line, lines, |_| true)))
+    } else if let Some(rest) = line.strip_prefix(FORMULA) {
+        equation(rest, lines)
+    } else if let Some(rest) = line.strip_prefix(":::") {
+        box_edge(rest)
+    } else if let Some(rest) = line.strip_prefix("::") {
+        figure(rest)
+    } else if let Some(rest) = line.strip_prefix("- [") {
+        choice(&gather(rest, lines, |line| line.starts_with(' ')))
+    } else {
+        heading(line)
+    }
+}
+
+fn first_word(text: &str) -> (&str, &str) {
+    let (word, rest) = text.trim().split_once(char::is_whitespace).unwrap_or((text.trim(), ""));
+    (word, rest.trim())
+}
+
+/// Splits `{#id rest}`.
+fn attributes(text: &str) -> Option<(&str, &str)> {
+    let (id, rest) = first_word(text.trim().strip_prefix("{#")?.strip_suffix('}')?);
+    (!id.is_empty() && id.chars().all(|c| c.is_ascii_alphanumeric() || c == '-')).then_some((id, rest))
+}
+
+fn heading(line: &str) -> Result<Block, String> {
+    let (marks, rest) = first_word(line);
+    let parts = rest.rfind("{#").map(|at| rest.split_at(at)).and_then(|(text, tail)| Some((text, attributes(tail)?)));
+    let ("##" | "###", Some((text, (id, class @ ("" | ".beyond"))))) = (marks, parts) else {
+        return Err("write a heading as `## Text {#id}` or `### Text {#id}`; `.beyond` may follow the id".into());
+    };
+    Ok(Block::Heading(Heading { level: marks.len(), text: text.trim().into(), id: id.into(), beyond: !class.is_empty() }))
+}
+
+/// Reads on from just after the opening `$$`.
+fn equation<'a>(mut line: &'a str, lines: &mut impl Lines<'a>) -> Result<Block, String> {
+    let mut latex = String::new();
+    let tail = loop {
+        if let Some((last, tail)) = line.split_once(FORMULA) {
+            latex.push_str(last);
+            break tail.trim();
+        }
+        latex.extend([line, "\n"]);
+        line = lines.next().map(|(_, line)| line).filter(|line| !line.is_empty()).ok_or("this `$$` is never closed")?;
+    };
+    let key = match attributes(tail) {
+        Some((id, caption)) if !caption.is_empty() => Some(Key { id: id.into(), caption: caption.into() }),
+        _ if tail.is_empty() => None,
+        _ => return Err("only `{#id Caption}` may follow the closing `$$`".into()),
+    };
+    Ok(Block::Equation { latex, key })
+}
+
+fn figure(rest: &str) -> Result<Block, String> {
+    let (keyword, rest) = first_word(rest);
+    let (name, values) = first_word(rest);
+    if keyword != "figure" || name.is_empty() {
+        return Err("place a figure as `::figure name`, or `::figure name a=1&b=2`".into());
+    }
+    Ok(Block::Figure { name: name.into(), values: values.into() })
+}
+
+fn box_edge(rest: &str) -> Result<Block, String> {
+    let (name, title) = first_word(rest);
+    match BoxKind::ALL.into_iter().find(|kind| kind.name == name) {
+        Some(kind) => Ok(Block::BoxStart { kind, title: title.into() }),
+        None if name.is_empty() => Ok(Block::BoxEnd),
+        None => Err(format!("`{name}` is not a kind of box: {}", BoxKind::ALL.map(|kind| kind.name).join(", "))),
+    }
+}
+
+/// Reads on from just after the `[` of the check box.
+fn choice(rest: &str) -> Result<Block, String> {
+    let parts = rest.split_once(']').and_then(|(mark, text)| Some((mark, text.split_once("::")?)));
+    let (mark, (answer, feedback)) = parts.ok_or("write a choice as `- [ ] answer :: feedback`")?;
+    Ok(Block::Choice { right: mark == "x", answer: answer.trim().into(), feedback: feedback.trim().into() })
+}

@@ -1,0 +1,60 @@
+//! The maths font, cut down to the characters that the site can show.
+
+use std::{
+    collections::BTreeSet,
+    fs,
+    hash::{DefaultHasher, Hash, Hasher},
+    ops::RangeInclusive,
+    path::Path,
+    process::Command,
+};
+
+use crate::{Failure, html};
+
+pub(crate) const LICENCE: &str = "node_modules/@fontsource/stix-two-math/LICENSE";
+const SCRIPT: &str = "scripts/math-font.js";
+/// Reinstalling the packages empties this, so a new version of the font is never hidden by an old subset.
+const CACHE: &str = "node_modules/.cache/telegrapher";
+
+/// The figures write their equations at run time, from these letters and [`SIGNS`]. A browser shows a lone letter in
+/// an `<mi>` as its twin among the mathematical italics.
+const LETTERS: [RangeInclusive<char>; 6] = [' '..='~', 'Α'..='Ω', 'α'..='ω', '𝐴'..='𝑧', 'ℎ'..='ℎ', '𝛢'..='𝜛'];
+const SIGNS: &str = "−∞∠°±×·⋅≈≠≤≥≪≫√∂\u{2126}µ∗→⇒∥ℓ′—…\u{a0}\u{2009}";
+
+/// Every character that a formula of the figures or of these pages needs, in order.
+pub(crate) fn characters<'a>(pages: impl Iterator<Item = &'a str>) -> String {
+    let mut characters: BTreeSet<char> = LETTERS.into_iter().flatten().chain(SIGNS.chars()).collect();
+    for (formula, _) in pages.flat_map(|page| page.split("<math").filter_map(|piece| piece.split_once("</math>"))) {
+        characters.extend(html::plain(formula).chars());
+    }
+    characters.into_iter().collect()
+}
+
+/// The font as WOFF2.
+pub(crate) fn subset(characters: &str) -> Result<Vec<u8>, Failure> {
+    let mut hasher = DefaultHasher::new();
+    (characters, crate::read(Path::new(SCRIPT))?).hash(&mut hasher);
+    let cached = Path::new(CACHE).join(format!("{:016x}.woff2", hasher.finish()));
+    if let Ok(font) = fs::read(&cached) {
+        return Ok(font);
+    }
+    let node = Command::new("node").args([SCRIPT, characters]).output();
+    let output = node.map_err(|error| Failure::Font(format!("node: {error}")))?;
+    if !output.status.success() {
+        return Err(Failure::Font(String::from_utf8_lossy(&output.stderr).trim().into()));
+    }
+    crate::write(&cached, &output.stdout)?;
+    Ok(output.stdout)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_subset_follows_the_formulas_and_not_the_prose() {
+        let characters = characters(["<p>∮ <math><mo>∑</mo></math> 波</p>"].into_iter());
+        assert!("∑Z0𝑍ℎ𝛾𝜕Γ∠√".chars().all(|c| characters.contains(c)));
+        assert!(!characters.contains(['∮', '波']));
+    }
+}

@@ -1,0 +1,106 @@
+//! The markup of each kind of block.
+
+use math_core::MathDisplay;
+
+use super::Page;
+use crate::{
+    document::{Block, BoxKind, Heading, Key},
+    html::{each, escape, plain},
+    links::Link,
+    math, prose,
+    words::{self, Lang},
+};
+
+/// The blocks, with a `<section>` round each second-level heading and what follows it.
+pub(super) fn sections(page: &Page, blocks: &[(usize, Block)]) -> String {
+    let runs = blocks.chunk_by(|_, (_, next)| !matches!(next, Block::Heading(Heading { level: 2, .. })));
+    each(runs, |run| {
+        let body = each(run, |(line, content)| block(page, content, *line));
+        match run.first() {
+            Some((_, Block::Heading(Heading { level: 2, beyond, .. }))) => {
+                format!("<section{}>\n{body}</section>\n", if *beyond { r#" class="beyond""# } else { "" })
+            }
+            _ => body,
+        }
+    })
+}
+
+fn block(page: &Page, block: &Block, line: usize) -> String {
+    match block {
+        Block::Prose(markdown) => prose::blocks(page, markdown, line),
+        Block::Heading(heading @ Heading { level, id, .. }) => {
+            format!("<h{level} id=\"{id}\">{}</h{level}>\n", heading_label(page, heading, line))
+        }
+        Block::Equation { latex, key } => equation(page, latex, key.as_ref(), line),
+        Block::Figure { name, values } => slot(page, name, values, line),
+        Block::BoxStart { kind, title } => box_start(page, *kind, title, line),
+        Block::BoxEnd => "</div>\n".into(),
+        Block::Choice { right, answer, feedback } => choice(page, *right, answer, feedback, line),
+    }
+}
+
+/// A heading's number, text and badge.
+pub(super) fn heading_label(page: &Page, heading: &Heading, line: usize) -> String {
+    let index = page.document().sections().position(|(_, section)| section.id == heading.id);
+    let number = each(index.filter(|_| !page.lesson.is_home()), |index| {
+        format!(r#"<span class="number">{}.{}</span> "#, page.lesson.number, index + 1)
+    });
+    let badge = each(heading.beyond.then_some(words::BEYOND), |badge| {
+        format!(r#" <span class="badge">{}</span>"#, badge.get(page.lang))
+    });
+    format!("{number}{}{badge}", prose::inline(page, &heading.text, line))
+}
+
+/// A wide formula scrolls, so the keyboard must be able to reach it.
+fn equation(page: &Page, latex: &str, key: Option<&Key>, line: usize) -> String {
+    const START: &str = r#"<div class="equation" tabindex="0" role="group""#;
+    let place = page.document().place(line);
+    let math = math::mathml(latex, MathDisplay::Block, place, page.problems);
+    let label = words::EQUATION.get(page.lang);
+    let Some(Key { id, caption }) = key else {
+        return format!("{START} aria-label=\"{label}\">{math}</div>\n");
+    };
+    let number = page.lesson.equation_number(id, page.lang).unwrap_or_default();
+    let caption = prose::inline(page, caption, place.within(latex, latex.len()).line);
+    let text = plain(&caption);
+    format!(
+        r#"{START} aria-label="{label} {number} {text}" id="{id}" data-caption="{text}">
+{math}<span class="number">{number}</span><p class="caption" hidden>{caption}</p></div>
+"#
+    )
+}
+
+/// Where the app mounts a figure, holding what a reader sees without it.
+fn slot(page: &Page, name: &str, values: &str, line: usize) -> String {
+    let (lesson, catalog) = (page.lesson_of(name), &page.course.catalog);
+    if let Err(message) = catalog.check(lesson, name, values) {
+        page.problems.missing(page.document().place(line), message);
+    }
+    let title = escape(catalog.find(name).map_or(name, |entry| entry.title.get(page.lang)));
+    let (link, open) = (Link::figure(lesson, name, values, page.lang).attributes(), words::LIVE_FIGURE.get(page.lang));
+    let hero = if page.lesson.is_home() { " data-hero" } else { "" };
+    let (name, values) = (escape(name), escape(values));
+    format!(
+        r#"<div class="slot" id="{name}" data-slot="{name}" data-values="{values}"{hero}>
+<figure><figcaption>{title} <a {link}>{open}</a></figcaption></figure>
+</div>
+"#
+    )
+}
+
+fn box_start(page: &Page, kind: BoxKind, title: &str, line: usize) -> String {
+    let title = if title.is_empty() { String::new() } else { format!(" {}", prose::inline(page, title, line)) };
+    let (name, label) = (kind.name, kind.label.get(page.lang));
+    format!("<div class=\"box {name}\">\n<p class=\"box-title\"><span class=\"kind\">{label}</span>{title}</p>\n")
+}
+
+fn choice(page: &Page, right: bool, answer: &str, feedback: &str, line: usize) -> String {
+    let (class, verdict) = if right { ("right", words::RIGHT) } else { ("wrong", words::WRONG) };
+    let (verdict, space) = (verdict.get(page.lang), if page.lang == Lang::En { " " } else { "" });
+    let (answer, feedback) = (prose::inline(page, answer, line), prose::inline(page, feedback, line));
+    format!(
+        r#"<details class="choice {class}"><summary>{answer}</summary>
+<p><strong>{verdict}</strong>{space}{feedback}</p></details>
+"#
+    )
+}

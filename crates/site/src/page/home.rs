@@ -1,0 +1,42 @@
+//! The article of the home page: its opening, a card for each lesson, and then its sections.
+
+use super::{Page, blocks};
+use crate::{
+    document::Block,
+    html::{each, escape},
+    links::Link,
+    words,
+};
+
+pub(super) fn article(page: &Page) -> String {
+    let all = &page.document().blocks;
+    let first_heading = all.iter().position(|(_, block)| matches!(block, Block::Heading(_)));
+    let (opening, sections) = all.split_at(first_heading.unwrap_or(all.len()));
+    let (opening, sections) = (blocks::sections(page, opening), blocks::sections(page, sections));
+    let (title, lead) = (page.title(), page.lead());
+    let cards = each(page.lessons(), |lesson| card(&lesson));
+    let credit = words::CREDIT.get(page.lang);
+    format!(
+        r#"<article class="home">
+<header><h1>{title}</h1><p class="lead">{lead}</p></header>
+{opening}<ol class="course">
+{cards}</ol>
+{sections}<footer><p>{credit}</p></footer>
+</article>"#
+    )
+}
+
+fn card(page: &Page) -> String {
+    let figures = each(page.course.catalog.of_lesson(&page.lesson.name), |figure| {
+        let link = Link::figure(figure.lesson, figure.name, "", page.lang).attributes();
+        format!("<li><a {link}>{}</a></li>\n", escape(figure.title.get(page.lang)))
+    });
+    let (number, link, title, question) = (page.lesson.number, page.link().attributes(), page.title(), page.lead());
+    let label = words::FIGURES.get(page.lang);
+    format!(
+        r#"<li><span class="number">{number}</span><h2><a {link}>{title}</a></h2><p>{question}</p>
+<ul class="figures" aria-label="{label}">
+{figures}</ul></li>
+"#
+    )
+}

@@ -1,0 +1,43 @@
+//! The article of a lesson.
+
+use super::{Page, blocks};
+use crate::{
+    html::each,
+    links::Link,
+    words::{self, Text},
+};
+
+pub(super) fn article(page: &Page) -> String {
+    let name = &page.lesson.name;
+    let eyebrow = words::lesson(page.lesson.number, page.lang);
+    let (title, lead) = (page.title(), page.lead());
+    let (contents, body, pager) = (contents(page), blocks::sections(page, &page.document().blocks), pager(page));
+    format!(
+        r#"<article class="lesson" data-lesson="{name}">
+<header><p class="eyebrow">{eyebrow}</p><h1>{title}</h1><p class="lead">{lead}</p></header>
+{contents}
+{body}{pager}
+</article>"#
+    )
+}
+
+fn contents(page: &Page) -> String {
+    let items = each(page.document().sections(), |(line, heading)| {
+        let link = Link::anchor(page.lesson, &heading.id, page.lang).attributes();
+        format!("<li><a {link}>{}</a></li>\n", blocks::heading_label(page, heading, line))
+    });
+    format!("<nav class=\"contents\" aria-label=\"{}\"><ol>\n{items}</ol></nav>", words::CONTENTS.get(page.lang))
+}
+
+fn pager(page: &Page) -> String {
+    let link = |other: Option<Page>, rel: &str, label: Text| {
+        each(other, |other| {
+            let (link, label, title) = (other.link().attributes(), label.get(page.lang), other.title());
+            format!(r#"<a rel="{rel}" {link}><small>{label}</small> {title}</a>"#)
+        })
+    };
+    let number = page.lesson.number;
+    let previous = link(page.lessons().rfind(|other| other.lesson.number < number), "prev", words::PREVIOUS);
+    let next = link(page.lessons().find(|other| other.lesson.number > number), "next", words::NEXT);
+    format!(r#"<nav class="pager" aria-label="{}">{previous}{next}</nav>"#, words::PAGER.get(page.lang))
+}

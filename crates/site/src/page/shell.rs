@@ -1,0 +1,63 @@
+//! What surrounds an article on a plain page.
+
+use super::Page;
+use crate::{
+    html::{each, plain},
+    links::Link,
+    words::{self, Lang, SITE},
+};
+
+pub(super) fn document(page: &Page, main: &str) -> String {
+    let lang = page.lang.code();
+    let title = plain(&page.title());
+    let title = if page.lesson.is_home() { title } else { format!("{title} · {SITE}") };
+    let description = plain(&page.lead());
+    let file = page.link().href;
+    let alternates = each(Lang::ALL.map(Lang::code), |code| {
+        format!("<link rel=\"alternate\" hreflang=\"{code}\" href=\"../{code}/{file}\">\n")
+    });
+    let (bar, lessons) = (bar(page), lessons(page));
+    format!(
+        r#"<!doctype html>
+<html lang="{lang}">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>{title}</title>
+<meta name="description" content="{description}">
+{alternates}<link rel="icon" href="data:,">
+<link rel="stylesheet" href="../style.css">
+</head>
+<body>
+{bar}
+<main>
+{main}
+{lessons}
+</main>
+</body>
+</html>
+"#
+    )
+}
+
+fn bar(page: &Page) -> String {
+    let Link { href, route, .. } = page.link();
+    let (home, live) = (Link::home(page.lang).attributes(), words::LIVE_PAGE.get(page.lang));
+    let (code, language) = (page.lang.other().code(), words::LANGUAGE.get(page.lang.other()));
+    format!(
+        r#"<header class="bar">
+<a class="brand" {home}>{SITE}</a>
+<a class="live" href="../{route}">{live}</a>
+<a class="language" href="../{code}/{href}" lang="{code}" hreflang="{code}">{language}</a>
+</header>"#
+    )
+}
+
+fn lessons(page: &Page) -> String {
+    let items = each(page.lessons(), |other| {
+        let current = if other.lesson.name == page.lesson.name { r#" aria-current="page""# } else { "" };
+        let (number, link, title) = (other.lesson.number, other.link().attributes(), other.title());
+        format!("<li><a {link}{current}><span class=\"number\">{number}</span> {title}</a></li>\n")
+    });
+    format!("<nav class=\"lessons\" aria-label=\"{}\"><ol>\n{items}</ol></nav>", words::LESSONS.get(page.lang))
+}

@@ -1,0 +1,46 @@
+//! Checks that the two languages have the same sections, equations and figures, in the same order.
+
+use crate::{
+    document::{Block, Document, Heading},
+    problem::Problems,
+};
+
+/// Reports the first difference only: after a missing block, every later one would differ too.
+pub(crate) fn check(en: &Document, ja: &Document, problems: &Problems) {
+    let (mut english, mut japanese) = (outline(en), outline(ja));
+    let (place, message) = loop {
+        match (english.next(), japanese.next()) {
+            (None, None) => return,
+            (Some((_, a)), Some((_, b))) if a == b => {}
+            (Some((en_line, a)), Some((line, b))) => break (ja.place(line), format!("{b}, but en.md:{en_line} has {a}")),
+            (Some((line, a)), None) => break (en.place(line), format!("{a} is not in ja.md")),
+            (None, Some((line, b))) => break (ja.place(line), format!("{b} is not in en.md")),
+        }
+    };
+    problems.error(place, format!("the languages differ: {message}"));
+}
+
+/// A description, free of language, of each block that both must have.
+fn outline(document: &Document) -> impl Iterator<Item = (usize, String)> {
+    document.blocks.iter().filter_map(|(line, block)| {
+        let description = match block {
+            Block::Heading(Heading { level, id, beyond, .. }) => {
+                format!("section `{} {{#{id}{}}}`", "#".repeat(*level), if *beyond { " .beyond" } else { "" })
+            }
+            Block::Equation { latex, key: Some(key) } => format!("equation #{} `{}`", key.id, symbols(latex)),
+            Block::Equation { latex, key: None } => format!("equation `{}`", symbols(latex)),
+            Block::Figure { name, values } => format!("figure `{}`", format!("{name} {values}").trim_end()),
+            _ => return None,
+        };
+        Some((*line, description))
+    })
+}
+
+/// A formula without what a translation may change: the words in `\text`, white space and closing punctuation.
+fn symbols(latex: &str) -> String {
+    let mut pieces = latex.split("\\text{");
+    let first = pieces.next();
+    let after_words = pieces.map(|piece| piece.split_once('}').map_or(piece, |(_, rest)| rest));
+    let symbols: String = first.into_iter().chain(after_words).flat_map(str::split_whitespace).collect();
+    symbols.trim_end_matches(['.', ',']).into()
+}

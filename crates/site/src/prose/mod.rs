@@ -1,0 +1,111 @@
+//! Markdown to HTML, with our formulas and links.
+
+mod bold;
+mod typography;
+
+use math_core::MathDisplay;
+use pulldown_cmark::{Event, Options, Parser, Tag, TagEnd, TextMergeWithOffset};
+
+use crate::{
+    html::escape,
+    links, math,
+    page::Page,
+    problem::Place,
+    words::{self, Lang},
+};
+
+/// Paragraphs, lists and tables that start on `line` of the page's file.
+pub(crate) fn blocks(page: &Page, markdown: &str, line: usize) -> String {
+    let markdown = bold::mark(markdown);
+    let mut options = Options::ENABLE_MATH | Options::ENABLE_TABLES;
+    options.set(Options::ENABLE_SMART_PUNCTUATION, page.lang == Lang::En);
+    let start = page.document().place(line);
+
+    let mut writer = Writer { page, bold: bold::Spans::default(), events: Vec::new() };
+    let mut events = TextMergeWithOffset::new(Parser::new_ext(&markdown, options).into_offset_iter()).peekable();
+    while let Some((event, range)) = events.next() {
+        let place = start.within(&markdown, range.start);
+        if !writer.bold.nests_with(&event) {
+            page.problems.error(place, "a `**` has no partner");
+        }
+        match event {
+            Event::SoftBreak => writer.html(typography::soft_break(&markdown, range, page.lang)),
+            Event::Text(text) => writer.text(&text, place),
+            Event::Start(Tag::Link { dest_url, .. }) => {
+                writer.link(&dest_url, matches!(events.peek(), Some((Event::End(TagEnd::Link), _))), place);
+            }
+            other => writer.other(other, place),
+        }
+    }
+    let mut html = String::new();
+    pulldown_cmark::html::push_html(&mut html, writer.events.into_iter());
+    typography::keep_punctuation_with_formulas(&html)
+}
+
+/// A title, caption or choice: one paragraph without its `<p>`, even where it starts like a list.
+pub(crate) fn inline(page: &Page, markdown: &str, line: usize) -> String {
+    /// Markdown takes this for punctuation, which starts no block and lets emphasis or a quotation follow.
+    const GUARD: &str = "¶";
+    let html = blocks(page, &format!("{GUARD}{markdown}"), line);
+    html.trim_end().trim_start_matches("<p>").trim_end_matches("</p>").replacen(GUARD, "", 1)
+}
+
+struct Writer<'a> {
+    page: &'a Page<'a>,
+    bold: bold::Spans,
+    events: Vec<Event<'a>>,
+}
+
+impl<'a> Writer<'a> {
+    fn html(&mut self, html: impl Into<String>) {
+        self.events.push(Event::InlineHtml(html.into().into()));
+    }
+
+    fn text(&mut self, text: &str, place: Place) {
+        if text.contains('$') {
+            self.page.problems.error(place, "a `$` has no partner, or has a space on its inner side");
+        }
+        let html = self.bold.tags(&escape(&typography::keep_units_with_numbers(text)));
+        self.html(html);
+    }
+
+    fn link(&mut self, target: &str, empty: bool, place: Place) {
+        if links::is_external(target) {
+            return self.html(format!(r#"<a href="{}">"#, escape(target)));
+        }
+        match links::resolve(self.page, target) {
+            Ok(link) => {
+                self.html(format!("<a {}>", link.attributes()));
+                match (empty, link.number) {
+                    (true, Some(number)) => self.html(number),
+                    (true, None) => self.page.problems.error(place, "only a link to a key equation may have no text"),
+                    (false, _) => {}
+                }
+            }
+            Err(reason) => {
+                self.page.problems.missing(place, format!("dead link `{target}`: {reason}"));
+                self.html(if empty { "<a>(?)" } else { "<a>" });
+            }
+        }
+    }
+
+    fn other(&mut self, event: Event<'a>, place: Place) {
+        let Page { problems, lang, .. } = *self.page;
+        match event {
+            Event::InlineMath(latex) => self.html(math::mathml(&latex, MathDisplay::Inline, place, problems)),
+            Event::DisplayMath(_) => problems.error(place, "a `$$` formula must start a line, with no indent"),
+            Event::Code(code) => self.events.push(Event::Code(bold::unmark(&code).into())),
+            Event::Start(Tag::Heading { .. }) => problems.error(place, "write a heading as `## Text {#id}`"),
+            Event::Start(Tag::Table(_)) => {
+                let label = words::TABLE.get(lang);
+                self.html(format!(r#"<div class="table" tabindex="0" role="group" aria-label="{label}">"#));
+                self.events.push(event);
+            }
+            Event::End(TagEnd::Table) => {
+                self.events.push(event);
+                self.html("</div>\n");
+            }
+            _ => self.events.push(event),
+        }
+    }
+}
