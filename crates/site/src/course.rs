@@ -2,14 +2,7 @@
 
 use std::path::Path;
 
-use crate::{
-    Failure,
-    catalog::Catalog,
-    document::Document,
-    parity,
-    problem::Problems,
-    words::Lang,
-};
+use crate::{Failure, catalog::Catalog, document::Document, parity, problem::Problems, words::Lang};
 
 const HOME: &str = "home";
 

@@ -1,11 +1,6 @@
 //! Where links lead, both on the plain pages and in the app.
 
-use crate::{
-    course::Lesson,
-    html::escape,
-    page::Page,
-    words::Lang,
-};
+use crate::{course::Lesson, html::escape, page::Page, words::Lang};
 
 /// A place in the course.
 pub(crate) struct Link {
@@ -38,7 +33,10 @@ impl Link {
     /// A section, equation or figure within a page.
     pub(crate) fn anchor(lesson: &Lesson, id: &str, lang: Lang) -> Self {
         let Self { href, route, .. } = Self::page(lesson, lang);
-        Self { number: lesson.equation_number(id, lang), ..Self::new(format!("{href}#{id}"), format!("{route}?at={id}")) }
+        Self {
+            number: lesson.equation_number(id, lang),
+            ..Self::new(format!("{href}#{id}"), format!("{route}?at={id}"))
+        }
     }
 
     /// A figure on its own page, which only the app has.

@@ -13,7 +13,8 @@ const QUANTITIES: [&str; 4] = ["incident", "reflected", "total", "current"];
 static CONVERTER: LazyLock<Result<LatexToMathML, String>> = LazyLock::new(|| {
     let define = |(index, name)| (String::from(name), format!(r"{{\color[RGB]{{1,2,{index}}}#1}}"));
     let macros = QUANTITIES.into_iter().enumerate().map(define).collect();
-    LatexToMathML::new(MathCoreConfig { macros, ..MathCoreConfig::default() }).map_err(|(error, ..)| error.error_message())
+    LatexToMathML::new(MathCoreConfig { macros, ..MathCoreConfig::default() })
+        .map_err(|(error, ..)| error.error_message())
 });
 
 /// A `<math>` element; or nothing, and a report of the line at fault.

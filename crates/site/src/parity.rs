@@ -12,7 +12,9 @@ pub(crate) fn check(en: &Document, ja: &Document, problems: &Problems) {
         match (english.next(), japanese.next()) {
             (None, None) => return,
             (Some((_, a)), Some((_, b))) if a == b => {}
-            (Some((en_line, a)), Some((line, b))) => break (ja.place(line), format!("{b}, but en.md:{en_line} has {a}")),
+            (Some((en_line, a)), Some((line, b))) => {
+                break (ja.place(line), format!("{b}, but en.md:{en_line} has {a}"));
+            }
             (Some((line, a)), None) => break (en.place(line), format!("{a} is not in ja.md")),
             (None, Some((line, b))) => break (ja.place(line), format!("{b} is not in en.md")),
         }

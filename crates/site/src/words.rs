@@ -1,16 +1,28 @@
 //! The words that the pages add to the lessons.
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Lang { En, Ja }
+pub(crate) enum Lang {
+    En,
+    Ja,
+}
 impl Lang {
     pub(crate) const ALL: [Self; 2] = [Self::En, Self::Ja];
-    pub(crate) fn code(self) -> &'static str { Text { en: "en", ja: "ja" }.get(self) }
-    pub(crate) fn other(self) -> Self { if self == Self::En { Self::Ja } else { Self::En } }
+    pub(crate) fn code(self) -> &'static str {
+        Text { en: "en", ja: "ja" }.get(self)
+    }
+    pub(crate) fn other(self) -> Self {
+        if self == Self::En { Self::Ja } else { Self::En }
+    }
 }
 #[derive(Clone, Copy)]
-pub(crate) struct Text { pub(crate) en: &'static str, pub(crate) ja: &'static str }
+pub(crate) struct Text {
+    pub(crate) en: &'static str,
+    pub(crate) ja: &'static str,
+}
 impl Text {
-    pub(crate) fn get(self, lang: Lang) -> &'static str { if lang == Lang::En { self.en } else { self.ja } }
+    pub(crate) fn get(self, lang: Lang) -> &'static str {
+        if lang == Lang::En { self.en } else { self.ja }
+    }
 }
 
 pub(crate) const SITE: &str = "Telegrapher";

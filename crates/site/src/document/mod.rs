@@ -20,11 +20,24 @@ pub(crate) enum Block {
     /// Ordinary Markdown: paragraphs, lists and tables.
     Prose(String),
     Heading(Heading),
-    Equation { latex: String, key: Option<Key> },
-    Figure { name: String, values: String },
-    BoxStart { kind: BoxKind, title: String },
+    Equation {
+        latex: String,
+        key: Option<Key>,
+    },
+    Figure {
+        name: String,
+        values: String,
+    },
+    BoxStart {
+        kind: BoxKind,
+        title: String,
+    },
     BoxEnd,
-    Choice { right: bool, answer: String, feedback: String },
+    Choice {
+        right: bool,
+        answer: String,
+        feedback: String,
+    },
 }
 
 pub(crate) struct Heading {
@@ -59,12 +72,10 @@ impl BoxKind {
 }
 
 impl Block {
-    /// The id by which a link can lead here.
+    /// The id of a heading or a key equation.
     fn id(&self) -> Option<&str> {
         match self {
-            Self::Heading(Heading { id, .. })
-            | Self::Equation { key: Some(Key { id, .. }), .. }
-            | Self::Figure { name: id, .. } => Some(id),
+            Self::Heading(Heading { id, .. }) | Self::Equation { key: Some(Key { id, .. }), .. } => Some(id),
             _ => None,
         }
     }
@@ -76,7 +87,21 @@ impl Document {
     }
 
     pub(crate) fn has_id(&self, id: &str) -> bool {
-        self.blocks.iter().any(|(_, block)| block.id() == Some(id))
+        self.ids().any(|(_, other)| other == id)
+    }
+
+    /// Every id that a link can lead to, with its line.
+    fn ids(&self) -> impl Iterator<Item = (usize, String)> {
+        self.blocks.iter().filter_map(|(line, block)| match block {
+            Block::Figure { name, .. } => Some((*line, self.figure_id(name))),
+            _ => Some((*line, block.id()?.into())),
+        })
+    }
+
+    /// A figure's id is its name, unless a section or an equation has taken that.
+    pub(crate) fn figure_id(&self, name: &str) -> String {
+        let taken = self.blocks.iter().any(|(_, block)| block.id() == Some(name));
+        if taken { format!("figure-{name}") } else { name.into() }
     }
 
     /// The initial values of a figure, if it is placed here.

@@ -19,7 +19,9 @@ impl Document {
         }
         while lines.next_if(|(_, line)| line.trim().is_empty()).is_some() {}
         match lines.next_if(|(_, line)| !starts_block(line)) {
-            Some((number, first)) => document.lead = (number, gather(first, &mut lines, |line| !line.trim().is_empty())),
+            Some((number, first)) => {
+                document.lead = (number, gather(first, &mut lines, |line| !line.trim().is_empty()))
+            }
             None => problems.error(document.place(1), "an opening paragraph must follow the title"),
         }
         while let Some((number, line)) = lines.find(|(_, line)| !line.trim().is_empty()) {
@@ -35,8 +37,8 @@ impl Document {
 
     fn check_ids(&self, problems: &Problems) {
         let mut seen = BTreeSet::new();
-        for (line, id) in self.blocks.iter().filter_map(|(line, block)| Some((*line, block.id()?))) {
-            if !seen.insert(id) {
+        for (line, id) in self.ids() {
+            if !seen.insert(id.clone()) {
                 problems.error(self.place(line), format!("`{id}` already names a section, an equation or a figure"));
             }
         }
@@ -123,7 +125,12 @@ fn heading(line: &str) -> Result<Block, String> {
     let ("##" | "###", Some((text, (id, class @ ("" | ".beyond"))))) = (marks, parts) else {
         return Err("write a heading as `## Text {#id}` or `### Text {#id}`; `.beyond` may follow the id".into());
     };
-    Ok(Block::Heading(Heading { level: marks.len(), text: text.trim().into(), id: id.into(), beyond: !class.is_empty() }))
+    Ok(Block::Heading(Heading {
+        level: marks.len(),
+        text: text.trim().into(),
+        id: id.into(),
+        beyond: !class.is_empty(),
+    }))
 }
 
 /// Reads on from just after the opening `$$`.

@@ -79,9 +79,9 @@ fn slot(page: &Page, name: &str, values: &str, line: usize) -> String {
     let title = escape(catalog.find(name).map_or(name, |entry| entry.title.get(page.lang)));
     let (link, open) = (Link::figure(lesson, name, values, page.lang).attributes(), words::LIVE_FIGURE.get(page.lang));
     let hero = if page.lesson.is_home() { " data-hero" } else { "" };
-    let (name, values) = (escape(name), escape(values));
+    let (id, name, values) = (escape(&page.document().figure_id(name)), escape(name), escape(values));
     format!(
-        r#"<div class="slot" id="{name}" data-slot="{name}" data-values="{values}"{hero}>
+        r#"<div class="slot" id="{id}" data-slot="{name}" data-values="{values}"{hero}>
 <figure><figcaption>{title} <a {link}>{open}</a></figcaption></figure>
 </div>
 "#

@@ -7,7 +7,7 @@ use math_core::MathDisplay;
 use pulldown_cmark::{Event, Options, Parser, Tag, TagEnd, TextMergeWithOffset};
 
 use crate::{
-    html::escape,
+    html::{each, escape},
     links, math,
     page::Page,
     problem::Place,
@@ -31,6 +31,12 @@ pub(crate) fn blocks(page: &Page, markdown: &str, line: usize) -> String {
         match event {
             Event::SoftBreak => writer.html(typography::soft_break(&markdown, range, page.lang)),
             Event::Text(text) => writer.text(&text, place),
+            Event::Start(Tag::CodeBlock(_)) => {
+                let code = each(events.next_if(|(next, _)| matches!(next, Event::Text(_))), |(_, range)| {
+                    bold::unmark(&markdown[range])
+                });
+                writer.events.extend([event, Event::Text(code.into())]);
+            }
             Event::Start(Tag::Link { dest_url, .. }) => {
                 writer.link(&dest_url, matches!(events.peek(), Some((Event::End(TagEnd::Link), _))), place);
             }

@@ -7,7 +7,8 @@ use crate::words::Lang;
 /// What a line break at `range` of the source becomes. Japanese has spaces only between Latin words.
 pub(super) fn soft_break(markdown: &str, range: Range<usize>, lang: Lang) -> &'static str {
     let latin = |c: char| c.is_ascii_graphic();
-    let between_words = markdown[..range.start].ends_with(latin) && markdown[range.end..].trim_start().starts_with(latin);
+    let between_words =
+        markdown[..range.start].ends_with(latin) && markdown[range.end..].trim_start().starts_with(latin);
     if lang == Lang::En || between_words { " " } else { "" }
 }
 
