@@ -20,7 +20,7 @@ impl Document {
         while lines.next_if(|(_, line)| line.trim().is_empty()).is_some() {}
         match lines.next_if(|(_, line)| !starts_block(line)) {
             Some((number, first)) => {
-                document.lead = (number, gather(first, &mut lines, |line| !line.trim().is_empty()))
+                document.lead = (number, gather(first, &mut lines, |line| !line.trim().is_empty()));
             }
             None => problems.error(document.place(1), "an opening paragraph must follow the title"),
         }
