@@ -68,7 +68,7 @@ impl TwoPort {
 }
 
 /// The sum of a wave and all its echoes round a loop. A loop that nothing feeds stays empty, whatever its gain.
-fn bounced(first: Complex, round_trip: Complex) -> Option<Complex> {
+pub(crate) fn bounced(first: Complex, round_trip: Complex) -> Option<Complex> {
     let sum = if first == Complex::ZERO { first } else { first / (1.0 - round_trip) };
     sum.is_finite().then_some(sum)
 }

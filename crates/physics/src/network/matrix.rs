@@ -65,7 +65,7 @@ impl Matrix {
     }
 
     /// Whether this Hermitian matrix is positive definite: every pivot of its elimination is positive.
-    pub(crate) fn is_positive_definite(mut self) -> bool {
+    pub(crate) fn positive_definite(mut self) -> bool {
         (0..self.size).all(|step| {
             let pivot = self[(step, step)].re;
             for row in step + 1..self.size {

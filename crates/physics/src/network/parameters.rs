@@ -131,7 +131,7 @@ impl Properties {
         Self {
             reciprocal: vanishes(&asymmetry),
             lossless: vanishes(&absorbed),
-            passive: Matrix::from_fn(size, eased).is_positive_definite(),
+            passive: Matrix::from_fn(size, eased).positive_definite(),
         }
     }
 }

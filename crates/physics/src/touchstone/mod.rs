@@ -1,1 +1,52 @@
-//! Reading and writing Touchstone files.
+//! Touchstone files, versions 1.x and 2.x: read from bytes as people really save them, and written back.
+//!
+//! A file gives the numbers that it means or an error that names the cause and the line. Whatever was assumed or
+//! left out on the way is a [`Notice`].
+
+mod fields;
+mod header;
+mod lines;
+mod options;
+mod problem;
+mod reader;
+mod rows;
+mod table;
+mod write;
+
+pub use problem::{Cause, Error, Notice, Remark};
+pub use reader::{Reader, Step};
+pub use write::{write, write_csv};
+
+use crate::network::{Network, Term};
+
+/// The largest file that is read.
+pub const MAX_BYTES: usize = 64 << 20;
+/// The most ports that are read.
+pub const MAX_PORTS: usize = 64;
+
+/// What a file held.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Touchstone {
+    /// The data as S-parameters, against the file's own references.
+    pub network: Network,
+    /// The comments above the data, without their `!`.
+    pub comments: Vec<String>,
+    /// What the reader should be told: the first of each kind.
+    pub notices: Vec<Notice>,
+    /// The terms that are zero in every row, as a one-path analyzer writes those that it did not measure.
+    pub unmeasured: Vec<Term>,
+}
+
+/// Reads a whole file at once. Of `name`, only an ending such as `.s2p` matters.
+///
+/// # Errors
+/// If the file is past the limits, or cannot be read without guessing.
+pub fn read(name: &str, bytes: &[u8]) -> Result<Touchstone, Error> {
+    let mut reader = Reader::new(name, bytes.to_vec())?;
+    loop {
+        match reader.advance()? {
+            Step::Reading(rest) => reader = *rest,
+            Step::Done(file) => return Ok(file),
+        }
+    }
+}

@@ -1,0 +1,82 @@
+//! From a line of text to its words and numbers, as editors and spreadsheets leave them.
+
+use std::borrow::Cow;
+
+use super::{Cause, problem::excerpt};
+
+/// `text` with ASCII in place of typographic minus signs, spaces and full-width forms.
+pub(super) fn plain(text: &str) -> Cow<'_, str> {
+    let ascii = |c: char| match c {
+        '\u{2010}'..='\u{2015}' | '\u{2212}' => '-',
+        '\u{FF01}'..='\u{FF5E}' => char::from((c as u32 - 0xFEE0) as u8),
+        '\u{200B}' | '\u{FEFF}' => ' ',
+        _ if c.is_whitespace() => ' ',
+        _ => c,
+    };
+    if text.is_ascii() { text.into() } else { text.chars().map(ascii).collect() }
+}
+
+/// `text` without the blanks, empty cells, quotes and end-of-file padding around it.
+pub(super) fn trimmed(text: &str) -> &str {
+    text.trim_matches(|c| is_gap(c) || matches!(c, ',' | '\0' | '\x1A'))
+}
+
+fn is_gap(c: char) -> bool {
+    c.is_ascii_whitespace() || matches!(c, ';' | '"')
+}
+
+/// The fields of one line, with points as decimal marks and gaps between them.
+#[derive(Debug)]
+pub(super) struct Fields<'a> {
+    text: Cow<'a, str>,
+    /// Whether the line had commas as decimal marks.
+    pub(super) decimal_commas: bool,
+}
+
+impl<'a> Fields<'a> {
+    /// Commas are separators where nothing else separates, and decimal marks where nothing else marks decimals.
+    /// A line that fits neither reading is refused.
+    pub(super) fn new(text: &'a str) -> Result<Self, Cause> {
+        let text = trimmed(text);
+        if !text.contains(',') {
+            return Ok(Self { text: text.into(), decimal_commas: false });
+        }
+        // A spreadsheet quotes the cells that hold a comma; those between them are separators.
+        let text = if text.contains("\",") || text.contains(",\"") { unquoted(text) } else { text.to_owned() };
+        if text.split(',').all(|cell| words(cell).count() <= 1) {
+            return Ok(Self { text: text.replace(',', " ").into(), decimal_commas: false });
+        }
+        if text.contains('.') || words(&text).any(|word| word.matches(',').count() > 1) {
+            return Err(Cause::AmbiguousCommas);
+        }
+        Ok(Self { decimal_commas: text.contains(','), text: text.replace(',', ".").into() })
+    }
+
+    pub(super) fn words(&self) -> impl Iterator<Item = &str> {
+        words(&self.text)
+    }
+
+    /// Every field as a number. −∞ is let through, since that is how some programs write zero in dB.
+    pub(super) fn numbers(&self) -> Result<Vec<f64>, Cause> {
+        self.words().map(|word| number(word).ok_or_else(|| Cause::NotANumber(excerpt(word)))).collect()
+    }
+}
+
+pub(super) fn number(word: &str) -> Option<f64> {
+    word.parse().ok().filter(|value: &f64| !value.is_nan())
+}
+
+fn words(text: &str) -> impl Iterator<Item = &str> {
+    text.split(is_gap).filter(|word| !word.is_empty())
+}
+
+/// Turns the commas outside quotes into gaps. The quote that opens the first cell may have been trimmed away.
+fn unquoted(text: &str) -> String {
+    let starts_inside = text.split_once('"').is_some_and(|(before, _)| !before.ends_with(','));
+    let mut inside = starts_inside;
+    let gap = |c| {
+        inside ^= c == '"';
+        if c == ',' && !inside { ' ' } else { c }
+    };
+    text.chars().map(gap).collect()
+}
