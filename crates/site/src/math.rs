@@ -36,6 +36,10 @@ fn convert(latex: &str, display: MathDisplay) -> Result<String, (usize, String)>
     let converter = CONVERTER.as_ref().map_err(|message| (0, message.clone()))?;
     let converted = converter.convert_with_local_state(latex, display);
     let mathml = converted.map_err(|error| (error.0.start, error.error_message()))?.mathml;
+    if mathml.contains("<menclose") {
+        return Err((0, "Chromium would show a cancelled term without its stroke".into()));
+    }
+    let mathml = mathml.replace("<mo>′</mo>", r#"<mo class="prime">′</mo>"#);
     Ok(QUANTITIES.iter().enumerate().fold(mathml, |mathml, (index, class)| {
         mathml.replace(&format!(r#"style="color:#01020{index};""#), &format!(r#"class="{class}""#))
     }))

@@ -21,6 +21,7 @@ fn bad_latex() {
     assert_fails("$$\na\n$$ {#a Of $\\frac{1}$}", 8, "bad LaTeX");
     assert_fails("$$\n\\text{at $x$}\n$$", 7, "close the text first");
     assert_fails("$\\color{red} x$", 6, "\\incident");
+    assert_fails("$\\cancel{x}$", 6, "without its stroke");
 }
 
 #[test]
