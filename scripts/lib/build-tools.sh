@@ -27,10 +27,13 @@ ensure_linker() {
   debian_install build-essential
 }
 
-# These tools run for a second a build: optimising them fully would take far longer than it saves.
+# The tools serve every project, so they are built with the toolchain in use before this checkout got its own.
+tools_toolchain=$(rustup show active-toolchain 2>/dev/null | head -n1 | cut -d' ' -f1) || tools_toolchain=stable
+
+# They run for a second a build: optimising them fully would take far longer than it saves.
 cargo_install() {
   CARGO_PROFILE_RELEASE_OPT_LEVEL=1 CARGO_PROFILE_RELEASE_LTO=off CARGO_PROFILE_RELEASE_CODEGEN_UNITS=16 \
-    cargo install --quiet --force "$@"
+    cargo "+$tools_toolchain" install --quiet --force "$@"
 }
 
 ensure_trunk() {

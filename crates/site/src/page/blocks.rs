@@ -5,7 +5,7 @@ use math_core::MathDisplay;
 use super::Page;
 use crate::{
     document::{Block, BoxKind, Heading, Key},
-    html::{each, escape, plain},
+    html::{each, escape, name_formulas, plain},
     links::Link,
     math, prose,
     words::{self, Lang},
@@ -98,8 +98,9 @@ fn choice(page: &Page, right: bool, answer: &str, feedback: &str, line: usize) -
     let (class, verdict) = if right { ("right", words::RIGHT) } else { ("wrong", words::WRONG) };
     let (verdict, space) = (verdict.get(page.lang), if page.lang == Lang::En { " " } else { "" });
     let (answer, feedback) = (prose::inline(page, answer, line), prose::inline(page, feedback, line));
+    let summary = name_formulas(&format!("<summary>{answer}</summary>"), "summary");
     format!(
-        r#"<details class="choice {class}"><summary>{answer}</summary>
+        r#"<details class="choice {class}">{summary}
 <p><strong>{verdict}</strong>{space}{feedback}</p></details>
 "#
     )

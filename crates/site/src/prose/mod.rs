@@ -7,7 +7,7 @@ use math_core::MathDisplay;
 use pulldown_cmark::{Event, Options, Parser, Tag, TagEnd, TextMergeWithOffset};
 
 use crate::{
-    html::{each, escape},
+    html::{each, escape, name_formulas},
     links, math,
     page::Page,
     problem::Place,
@@ -45,6 +45,8 @@ pub(crate) fn blocks(page: &Page, markdown: &str, line: usize) -> String {
     }
     let mut html = String::new();
     pulldown_cmark::html::push_html(&mut html, writer.events.into_iter());
+    // An empty corner of a table heads nothing.
+    let html = name_formulas(&html, "a").replace("<th></th>", "<td></td>");
     typography::keep_punctuation_with_formulas(&html)
 }
 
