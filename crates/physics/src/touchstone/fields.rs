@@ -16,9 +16,14 @@ pub(super) fn plain(text: &str) -> Cow<'_, str> {
     if text.is_ascii() { text.into() } else { text.chars().map(ascii).collect() }
 }
 
-/// `text` without the blanks, empty cells, quotes and end-of-file padding around it.
+/// `text` without the blanks, empty cells, quotes, code fences and end-of-file padding around it.
 pub(super) fn trimmed(text: &str) -> &str {
-    text.trim_matches(|c| is_gap(c) || matches!(c, ',' | '\0' | '\x1A'))
+    text.trim_matches(|c| is_gap(c) || matches!(c, ',' | '`' | '\0' | '\x1A'))
+}
+
+/// Whether `text` starts with what a spreadsheet puts in a cell that it could not compute.
+pub(super) fn is_error_cell(text: &str) -> bool {
+    ["#DIV/0", "#N/A", "#NAME?", "#NULL", "#NUM", "#REF", "#VALUE"].iter().any(|error| text.starts_with(error))
 }
 
 fn is_gap(c: char) -> bool {
@@ -43,13 +48,13 @@ impl<'a> Fields<'a> {
         }
         // A spreadsheet quotes the cells that hold a comma; those between them are separators.
         let text = if text.contains("\",") || text.contains(",\"") { unquoted(text) } else { text.to_owned() };
-        if text.split(',').all(|cell| words(cell).count() <= 1) {
+        if !text.contains(',') || text.split(',').all(|cell| words(cell).count() <= 1) {
             return Ok(Self { text: text.replace(',', " ").into(), decimal_commas: false });
         }
         if text.contains('.') || words(&text).any(|word| word.matches(',').count() > 1) {
             return Err(Cause::AmbiguousCommas);
         }
-        Ok(Self { decimal_commas: text.contains(','), text: text.replace(',', ".").into() })
+        Ok(Self { decimal_commas: true, text: text.replace(',', ".").into() })
     }
 
     pub(super) fn words(&self) -> impl Iterator<Item = &str> {
@@ -72,8 +77,7 @@ fn words(text: &str) -> impl Iterator<Item = &str> {
 
 /// Turns the commas outside quotes into gaps. The quote that opens the first cell may have been trimmed away.
 fn unquoted(text: &str) -> String {
-    let starts_inside = text.split_once('"').is_some_and(|(before, _)| !before.ends_with(','));
-    let mut inside = starts_inside;
+    let mut inside = text.split_once('"').is_some_and(|(before, _)| !before.ends_with(','));
     let gap = |c| {
         inside ^= c == '"';
         if c == ',' && !inside { ' ' } else { c }

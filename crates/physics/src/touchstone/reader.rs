@@ -110,6 +110,7 @@ impl Reader {
             (Section::Information, _) => {}
             (Section::AfterEnd, _) => self.notices.add(line, Remark::SkippedText),
             (_, Some((written, letters, value))) => self.take_keyword(written, &letters, value)?,
+            _ if fields::is_error_cell(text) => return Err(Cause::NotANumber(excerpt(text)).at(line)),
             _ if text.starts_with('#') => self.take_options(&text[1..]),
             _ if self.header.wants_references() => self.header.add_references(text).map_err(|cause| cause.at(line))?,
             _ if self.rows.is_none() && self.is_title(text) => self.notices.add(line, Remark::SkippedText),
