@@ -1,0 +1,166 @@
+//! Calibration from saved sweeps: against the error model, against scikit-rf (`scripts/reference/vna.py` writes the
+//! values), and on a real analyzer's sweeps.
+#![cfg(test)]
+
+use std::path::Path;
+
+use serde_json::Value;
+use telegrapher_physics::{
+    Complex, TwoPort,
+    network::{Network, Term},
+    phasor::turn,
+    random::Random,
+    touchstone,
+    vna::{CalibrationError, ErrorTerms, Method, Port, Recording, RecordingError, Standard, Step},
+};
+
+fn distance(a: &Network, b: &Network) -> f64 {
+    assert_eq!((a.ports(), a.references()), (b.ports(), b.references()));
+    let terms = [Term::S11, Term::S21, Term::S12, Term::S22];
+    let gaps = a.frequencies().iter().flat_map(|&f| terms.map(|term| Some((a.at(f, term)? - b.at(f, term)?).norm())));
+    gaps.flatten().reduce(f64::max).unwrap()
+}
+
+/// Standards measured on both ports at once, with a thru if there is a fourth sweep.
+fn recording<'a>(raw: &'a [Network], defined: &'a [Network]) -> Recording<'a> {
+    Recording {
+        raw: [raw.first(), raw.get(1), raw.get(2), None, None, None, raw.get(3)],
+        definitions: std::array::from_fn(|k| defined.get(k)),
+    }
+}
+
+#[test]
+fn random_devices_are_recovered_through_random_error_terms() {
+    let mut random = Random::new(6);
+    let mut any = |low, high| random.between(low, high) * turn(random.between(0.0, 1.0));
+    for z0 in [50.0, 75.0].repeat(100) {
+        let [forward, reverse] = [(); 2].map(|()| ErrorTerms {
+            directivity: any(0.0, 0.3),
+            source_match: any(0.0, 0.4),
+            reflection_tracking: any(0.3, 1.2),
+            load_match: any(0.0, 0.4),
+            transmission_tracking: any(0.3, 1.2),
+            isolation: any(0.0, 0.01),
+        });
+        let drive = |e: ErrorTerms, s: TwoPort| {
+            let delta = s.s11 * s.s22 - s.s21 * s.s12;
+            let loops = 1.0 - e.source_match * s.s11 - e.load_match * s.s22 + e.source_match * e.load_match * delta;
+            let reflected = e.directivity + e.reflection_tracking * (s.s11 - e.load_match * delta) / loops;
+            (reflected, e.isolation + e.transmission_tracking * s.s21 / loops)
+        };
+        let sweep = |s| Network::from_two_ports(z0, [(1e9, s)]).unwrap();
+        let read = |s: TwoPort| {
+            let ((s11, s21), (s22, s12)) = (drive(forward, s), drive(reverse, s.flipped()));
+            sweep(TwoPort { s11, s21, s12, s22 })
+        };
+        let reflect = |gamma| TwoPort::symmetric(gamma, Complex::ZERO);
+        let open = any(0.9, 1.0);
+        let thru = TwoPort { s11: any(0.0, 0.1), ..TwoPort::symmetric(any(0.0, 0.1), any(0.8, 1.0)) };
+        let standards = [reflect(open), reflect(-open), reflect(any(0.0, 0.1)), thru];
+        let (raw, defined) = (standards.map(read), standards.map(sweep));
+
+        let device = TwoPort { s11: any(0.0, 1.0), s21: any(0.0, 3.0), s12: any(0.0, 0.5), s22: any(0.0, 1.0) };
+        let solt = recording(&raw, &defined).correct(&read(device)).unwrap();
+        assert!(distance(&solt.network, &sweep(device)) < 1e-9);
+        let sol = recording(&raw[..3], &defined).correct(&read(reflect(device.s11))).unwrap();
+        assert!(distance(&sol.network, &Network::from_reflections(z0, [(1e9, device.s11)]).unwrap()) < 1e-9);
+    }
+}
+
+#[test]
+fn sol_and_solt_agree_with_scikit_rf() {
+    let cases: Vec<Value> = serde_json::from_str(include_str!("reference/vna.json")).unwrap();
+    assert_eq!(cases.len(), 2);
+    for case in cases {
+        let network = |values: &Value| {
+            let pairs: Vec<[f64; 2]> = serde_json::from_value(values.clone()).unwrap();
+            let references = vec![case["z0"].as_f64().unwrap(); (pairs.len() / 2).isqrt()];
+            Network::new(vec![1e9, 2e9], references, pairs.iter().map(|&[re, im]| Complex::new(re, im)).collect())
+                .unwrap()
+        };
+        let [raw, defined] = ["raw", "defined"].map(|name| [0, 1, 2, 3].map(|k| network(&case[name][k])));
+        for (name, count) in [("sol", 3), ("solt", 4)] {
+            let ours = recording(&raw[..count], &defined).correct(&network(&case["device"])).unwrap();
+            assert!(distance(&ours.network, &network(&case[name])) < 1e-9, "{name}");
+        }
+    }
+}
+
+fn one_port(frequencies: &[f64], gamma: f64) -> Network {
+    Network::from_reflections(50.0, frequencies.iter().map(|&f| (f, gamma.into()))).unwrap()
+}
+
+#[test]
+fn sweeps_that_do_not_belong_together_are_named() {
+    let grid = [1e9, 2e9];
+    let mut raw = [0.9, -0.7, 0.1].map(|gamma| one_port(&grid, gamma)).to_vec();
+    let device = one_port(&grid, 0.2);
+    let error = |raw: &[Network], defined: &[Network]| recording(raw, defined).correct(&device).unwrap_err();
+    assert_eq!(error(&raw[..2], &[]), CalibrationError::Incomplete.into());
+    assert_eq!(error(&raw, &[one_port(&[0.0, 1.5e9], 1.0)]), RecordingError::Narrow(Standard::Open));
+    let alike = CalibrationError::SameDefinition(Standard::Open, Standard::Short);
+    assert_eq!(error(&raw, &[one_port(&grid, -1.0)]), alike.into());
+    raw[1] = one_port(&[1e9, 2.1e9], -0.7);
+    assert_eq!(error(&raw, &[]), RecordingError::Grid(Step::ALL[1]));
+}
+
+/// Files of the public calibration set, or `None` where it is absent.
+fn public<const N: usize>(names: [&str; N]) -> Option<[Network; N]> {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../../shared/touchstone/calibration");
+    if !folder.is_dir() {
+        eprintln!("skipped: there is no {}", folder.display());
+        return None;
+    }
+    Some(names.map(|name| touchstone::read(name, &std::fs::read(folder.join(name)).unwrap()).unwrap().network))
+}
+
+const PORT_1: [&str; 4] = ["raw-open-p1.s2p", "raw-short-p1.s2p", "raw-match-p1.s2p", "raw-thru.s2p"];
+const PORT_2: [&str; 3] = ["raw-open-p2.s2p", "raw-short-p2.s2p", "raw-match-p2.s2p"];
+const DEFINED: [&str; 4] = ["def-open.s1p", "def-short.s1p", "def-match.s1p", "def-thru.s2p"];
+
+/// The distance of S₁₁ from `reference` at each frequency that both have.
+fn deviations(ours: &Network, reference: &Network) -> Vec<f64> {
+    let common = reference.frequencies().iter().filter(|&&f| (ours.frequencies()[ours.nearest(f)] - f).abs() < 1.0);
+    common.map(|&f| (ours.at(f, Term::S11).unwrap() - reference.at(f, Term::S11).unwrap()).norm()).collect()
+}
+
+#[test]
+fn a_real_mismatch_agrees_with_its_independent_reference() {
+    let Some([device, reference]) = public(["raw-mismatch-p1.s2p", "ref-mismatch.s1p"]) else { return };
+    let (raw, defined) = (public(PORT_1).unwrap(), public(DEFINED).unwrap());
+    assert!((deviations(&device, &reference).into_iter().fold(0.0, f64::max) - 0.28).abs() < 0.01);
+    for (count, method) in [(3, Method::OnePort), (4, Method::OnePath)] {
+        let ours = recording(&raw[..count], &defined).correct(&device).unwrap();
+        assert_eq!((ours.method, ours.port), (method, Port::One));
+        let deviations = deviations(&ours.network, &reference);
+        assert_eq!(deviations.len(), 81);
+        assert!(deviations.iter().all(|&deviation| deviation < 0.004));
+        assert!((ours.network.at(10e9, Term::S11).unwrap() - Complex::new(-0.02742, 0.08820)).norm() < 1e-5);
+    }
+}
+
+#[test]
+fn real_sweeps_of_port_2_are_recognised() {
+    let Some([device, reference]) = public(["raw-mismatch-p2.s2p", "ref-mismatch.s1p"]) else { return };
+    let ours = recording(&public(PORT_2).unwrap(), &public(DEFINED).unwrap()).correct(&device).unwrap();
+    assert_eq!(ours.port, Port::Two);
+    assert!(deviations(&ours.network, &reference).iter().all(|&deviation| deviation < 0.005));
+}
+
+#[test]
+fn a_real_thru_measured_again_reads_as_its_definition() {
+    let Some([device]) = public(["raw-thru-repeat.s2p"]) else { return };
+    let (one, two, defined) = (public(PORT_1).unwrap(), public(PORT_2).unwrap(), public(DEFINED).unwrap());
+    let mut both = recording(&one, &defined);
+    both.raw[3..6].copy_from_slice(&two.each_ref().map(Some));
+    let ours = both.correct(&device).unwrap();
+    assert_eq!(ours.method, Method::TwoPort);
+    assert!(distance(&ours.network, &defined[3]) < 0.01);
+}
+
+#[test]
+fn a_real_standard_given_twice_is_named() {
+    let Some(raw) = public(["raw-open-p1.s2p", "raw-match-p1.s2p", "raw-match-p1.s2p"]) else { return };
+    let twice = CalibrationError::SameReading(Port::One, Standard::Short, Standard::Load);
+    assert_eq!(recording(&raw, &[]).correct(&raw[0]).unwrap_err(), twice.into());
+}
