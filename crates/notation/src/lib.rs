@@ -1,1 +1,12 @@
-//! notation
+//! What people read and type: two languages, quantities with units, formulas and addresses.
+
+pub mod address;
+pub mod formula;
+pub mod markup;
+pub mod parse;
+pub mod show;
+mod text;
+mod unit;
+
+pub use text::{Lang, Text, fill, text};
+pub use unit::Unit;

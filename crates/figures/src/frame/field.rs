@@ -1,0 +1,154 @@
+//! The control of one value.
+
+use std::rc::Rc;
+
+use notation::{Lang, Unit, markup, show};
+use physics::Complex;
+
+use super::{Action, Kind, Spec, State, Stored, Track, Value};
+
+/// A value with its label and the way to change it: a parameter's control, or one that a panel makes.
+#[derive(Clone)]
+pub struct Field {
+    /// The `name` of its input.
+    pub name: String,
+    /// Markup.
+    pub label: String,
+    pub(super) spec: Spec,
+    pub(super) value: Value,
+    pub(super) set: Rc<dyn Fn(&mut State, Value)>,
+}
+
+/// What a field looks like.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Input {
+    /// A text field, and up to two sliders.
+    Number(String, Vec<Slider>),
+    /// A check box.
+    Flag(bool),
+    /// Options, each a name and a label, and the index of the chosen one.
+    Choice(Vec<(&'static str, &'static str)>, usize),
+    /// Nothing.
+    None,
+}
+
+/// A slider of a field.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Slider {
+    /// For one of a pair: its symbol, and the name that is spoken.
+    pub part: Option<(&'static str, &'static str)>,
+    /// Its last position; the first is 0.
+    pub positions: f64,
+    /// Its position.
+    pub position: f64,
+    /// Its value in words.
+    pub spoken: String,
+}
+
+impl Field {
+    /// The control of one of the figure's parameters.
+    pub(super) fn of(spec: &'static Spec, state: &State) -> Self {
+        let set = Rc::new(|state: &mut State, value| {
+            state.put(spec, value);
+            (state.figure.adjust)(state, spec.name);
+        });
+        Self {
+            name: spec.name.into(),
+            label: spec.label.of(state.lang).into(),
+            spec: *spec,
+            value: state.value(spec),
+            set,
+        }
+    }
+
+    /// Each slider's range, and the value on it.
+    fn parts(&self) -> Vec<(Track, f64)> {
+        let (Some(track), number) = (self.spec.track(), self.value.number()) else { return Vec::new() };
+        match self.spec.kind {
+            Kind::Impedance => vec![(track, number.re), (Track::linear(-track.to, track.to), number.im)],
+            Kind::Complex => vec![(track, number.norm()), (Track::linear(-180.0, 180.0), number.arg().to_degrees())],
+            _ => vec![(track, number.re)],
+        }
+    }
+
+    /// What to show.
+    pub fn input(&self, lang: Lang) -> Input {
+        let (number, unit) = (self.value.number(), self.spec.unit);
+        let (text, parts) = match self.spec.kind {
+            Kind::Flag => return Input::Flag(bool::read(&self.value)),
+            Kind::Choice(options) => {
+                let options = options.list().into_iter().map(|(name, label)| (name, label.of(lang)));
+                return Input::Choice(options.collect(), number.re as usize);
+            }
+            Kind::Code { .. } => return Input::None,
+            Kind::Real => (show::with_digits(number.re, unit, 9), [(None, unit); 2]),
+            Kind::Impedance => (
+                show::editable_complex(number, unit),
+                [
+                    (Some(("$R$", lang.pick("resistance", "抵抗"))), unit),
+                    (Some(("$X$", lang.pick("reactance", "リアクタンス"))), unit),
+                ],
+            ),
+            Kind::Complex => (
+                // Whichever form is shorter is the one that was typed.
+                if show::editable_complex(number, unit).len() < 20 {
+                    show::editable_complex(number, unit)
+                } else {
+                    show::polar(number)
+                },
+                [
+                    (Some(("|·|", lang.pick("magnitude", "大きさ"))), unit),
+                    (Some(("∠", lang.pick("angle", "位相"))), Unit::DEGREE),
+                ],
+            ),
+        };
+        let slider = |((track, value), (part, unit)): ((Track, f64), _)| Slider {
+            part,
+            positions: track.positions(),
+            position: track.position(value),
+            spoken: show::quantity(value, unit),
+        };
+        Input::Number(text.replace('\u{a0}', " "), self.parts().into_iter().zip(parts).map(slider).collect())
+    }
+
+    /// Takes what was typed or chosen, or refuses it and keeps the last good value.
+    pub fn enter(&self, entry: String) -> Action {
+        let field = self.clone();
+        Rc::new(move |state| match field.spec.read(&entry, state.lang) {
+            Ok(value) => (field.set)(state, value),
+            Err(why) => state.refuse(state.lang.say(
+                "%1: “%2” was not taken. %3",
+                "%1：「%2」は使えません。%3",
+                &[&field.label, &quoted(&entry), &why],
+            )),
+        })
+    }
+
+    /// Moves slider `part` to `position`. A slider of whole numbers moves at least one.
+    pub fn slide(&self, part: usize, position: f64) -> Action {
+        let mut parts = self.parts();
+        if let Some((track, value)) = parts.get_mut(part) {
+            let stuck = track.whole && track.value(position).round() == *value && track.log;
+            let nudge = if stuck && (position - track.position(*value)).abs() == 1.0 {
+                position - track.position(*value)
+            } else {
+                0.0
+            };
+            *value = track.value(position) + nudge;
+        }
+        let number = match (self.spec.kind, parts.as_slice()) {
+            (Kind::Complex, [magnitude, angle]) => magnitude.1 * physics::phasor::turn(angle.1 / 360.0),
+            (_, [(track, r), (_, x)]) => Complex::new(if r.is_finite() { *r } else { track.to }, *x),
+            (_, [real]) => real.1.into(),
+            _ => self.value.number(),
+        };
+        let (set, value) = (self.set.clone(), Value::Number(self.spec.nearest(number)));
+        Rc::new(move |state| set(state, value.clone()))
+    }
+}
+
+/// A reader's entry as markup, cut to a length that suits a message.
+pub(super) fn quoted(entry: &str) -> String {
+    let start: String = entry.chars().take(40).collect();
+    markup::literal(&start) + if start.len() < entry.len() { "…" } else { "" }
+}

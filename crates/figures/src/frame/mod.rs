@@ -1,0 +1,21 @@
+//! The vocabulary that figures are declared in, and the logic that runs them.
+
+mod field;
+mod figure;
+mod panel;
+mod param;
+mod report;
+mod session;
+mod stage;
+mod state;
+mod value;
+
+pub use field::{Field, Input, Slider};
+pub use figure::{Clock, Figure, Height, Preset};
+pub use panel::{Action, Button, Control, FILE_LIMIT, FileInput, Loader, Panel, Tone};
+pub use param::{Kind, Options, Param, Place, Spec, Track};
+pub use report::{Readout, Report};
+pub use session::{Controls, Session};
+pub use stage::{Gesture, Grip, Shape, Stage};
+pub use state::{Download, Memory, Progress, State};
+pub use value::{Stored, Value};

@@ -1,0 +1,255 @@
+//! A figure in use: its state, its history, and the controls that follow from them.
+
+use std::rc::Rc;
+
+use notation::{Lang, Unit, address::Query, parse, show};
+use plot::{Curve, Scene};
+
+use super::{
+    Button, Control, Download, Figure, Memory, Panel, Place, Preset, Progress, Report, Stage, State, Value,
+    field::quoted,
+};
+
+/// How many changes can be undone.
+const HISTORY: usize = 200;
+
+/// One running figure.
+pub struct Session {
+    /// What the figure knows.
+    pub state: State,
+    /// The values that it opened with, which Reset returns to.
+    initial: Vec<Value>,
+    /// The values after each finished change, and the place of the present ones among them.
+    history: (Vec<Vec<Value>>, usize),
+}
+
+/// All the controls of a figure, ready to show.
+#[derive(Clone)]
+pub struct Controls {
+    /// Beside the canvas.
+    pub side: Vec<Control>,
+    /// Under it.
+    pub below: Vec<Control>,
+}
+
+impl Session {
+    /// The figure with its defaults.
+    pub fn new(figure: &'static Figure, lang: Lang) -> Self {
+        let state = State::new(figure, lang);
+        Self { initial: state.values.clone(), history: (vec![state.values.clone()], 0), state }
+    }
+
+    /// The figure as a lesson places it: opening with `values`, written as in an address.
+    pub fn placed(figure: &'static Figure, lang: Lang, values: &str) -> Self {
+        let mut session = Self::new(figure, lang);
+        session.load(&Query::parse(values));
+        session.initial.clone_from(&session.state.values);
+        session
+    }
+
+    /// With the memory of an earlier session of the same figure.
+    pub fn remembering(mut self, memory: Memory) -> Self {
+        self.state.memory = memory;
+        self
+    }
+
+    /// A copy of the present values and time that shares the memory.
+    pub fn snapshot(&self) -> Self {
+        let mut copy = Self::new(self.figure(), self.state.lang).remembering(self.state.memory.clone());
+        copy.state.values.clone_from(&self.state.values);
+        copy.state.time = self.state.time;
+        copy
+    }
+
+    /// The declaration.
+    pub fn figure(&self) -> &'static Figure {
+        self.state.figure
+    }
+
+    /// Takes the initial values with the changes in `query`, where `t` is the time. Returns a note for each bad value.
+    pub fn load(&mut self, query: &Query) -> Vec<String> {
+        self.state.values.clone_from(&self.initial);
+        self.state.refusal = None;
+        let notes = apply(&mut self.state, query);
+        self.history = (vec![self.state.values.clone()], 0);
+        notes
+    }
+
+    /// The values that differ from the figure's defaults: the state of its own page.
+    pub fn query(&self) -> Query {
+        self.differences(&State::new(self.figure(), self.state.lang).values)
+    }
+
+    /// The values that differ from the initial ones: its state within a lesson.
+    pub fn changes(&self) -> Query {
+        self.differences(&self.initial)
+    }
+
+    fn differences(&self, base: &[Value]) -> Query {
+        let mut query = Query::default();
+        for ((spec, value), base) in self.figure().params.iter().zip(&self.state.values).zip(base) {
+            if value != base {
+                query.set(spec.name, &spec.write(value));
+            }
+        }
+        query
+    }
+
+    /// The time as an address holds it, for a figure that is paused away from its start.
+    pub fn moment(&self) -> Option<String> {
+        let clock = self.figure().clock.filter(|clock| clock.start != self.state.time);
+        clock.map(|_| show::compact(show::round(self.state.time, 4), Unit::NONE))
+    }
+
+    /// Does what a control or a grip does. The last refusal goes.
+    pub fn act(&mut self, action: &dyn Fn(&mut State)) {
+        self.state.refusal = None;
+        action(&mut self.state);
+    }
+
+    /// Ends a change, so that a whole drag is undone at once.
+    pub fn commit(&mut self) {
+        let (steps, at) = &mut self.history;
+        if steps.get(*at) != Some(&self.state.values) {
+            steps.truncate(*at + 1);
+            steps.push(self.state.values.clone());
+            steps.drain(..steps.len().saturating_sub(HISTORY));
+            *at = steps.len() - 1;
+        }
+    }
+
+    /// Whether there is a change to undo (−1) or redo (+1).
+    pub fn can_travel(&self, steps: isize) -> bool {
+        self.history.1.checked_add_signed(steps).is_some_and(|at| at < self.history.0.len())
+    }
+
+    /// Undoes (−1) or redoes (+1) a change.
+    pub fn travel(&mut self, steps: isize) {
+        self.commit();
+        if self.can_travel(steps) {
+            self.history.1 = self.history.1.saturating_add_signed(steps);
+            self.state.values.clone_from(&self.history.0[self.history.1]);
+            self.state.refusal = None;
+        }
+    }
+
+    /// Returns to the initial values. Loaded files stay.
+    pub fn reset(&mut self) {
+        self.state.values.clone_from(&self.initial);
+        self.state.refusal = None;
+        self.commit();
+    }
+
+    /// Why the last action had no effect, as markup.
+    pub fn refusal(&self) -> Option<&str> {
+        self.state.refusal.as_deref()
+    }
+
+    /// The file that the last action offered.
+    pub fn take_download(&mut self) -> Option<Download> {
+        self.state.download.take()
+    }
+
+    /// The route that the last action asked to open.
+    pub fn take_destination(&mut self) -> Option<String> {
+        self.state.destination.take()
+    }
+
+    /// Whether a job is under way.
+    pub fn is_busy(&self) -> bool {
+        self.state.job.is_some()
+    }
+
+    /// Does a slice of the job under way, if there is one.
+    pub fn work(&mut self) -> Progress {
+        let Some(mut job) = self.state.job.take() else { return Progress::Done };
+        let progress = job(&mut self.state);
+        if progress != Progress::Done {
+            self.state.job.get_or_insert(job);
+        }
+        progress
+    }
+
+    /// The figure's numbers and words.
+    pub fn report(&self) -> Report {
+        let mut report = Report::new(self.state.lang);
+        (self.figure().report)(&self.state, &mut report);
+        report
+    }
+
+    /// The presets, the parameters' controls and the panels of `report`. With `only`, just the parameters that it
+    /// names, and `presets` and `panel` if it names those.
+    pub fn controls(&self, report: &Report, only: Option<&[String]>) -> Controls {
+        let (state, lang) = (&self.state, self.state.lang);
+        let wanted = |name: &str| only.is_none_or(|names| names.iter().any(|wanted| wanted == name));
+        let own = |panel: &Panel| if wanted("panel") { panel.0.clone() } else { Vec::new() };
+        let fields = |panel: &mut Panel, place: Place| {
+            for spec in self.figure().params.iter().filter(|spec| wanted(spec.name) && (spec.shown)(state)) {
+                // Without the figure's panel, a parameter asked for by name stands with the others.
+                let own_place = if only.is_some() && (spec.place == Place::Rare || !wanted("panel")) {
+                    Place::Main
+                } else {
+                    spec.place
+                };
+                if own_place == place {
+                    panel.param(state, spec);
+                }
+            }
+        };
+        let mut side = Panel(own(&report.lead));
+        if wanted("presets") && !self.figure().presets.is_empty() {
+            side.row(lang.pick("Presets", "プリセット"), |row| {
+                self.figure().presets.iter().for_each(|preset| row.button(self.preset_button(*preset)));
+            });
+        }
+        fields(&mut side, Place::Main);
+        side.0.extend(own(&report.side));
+        let rare = Panel::of(|panel| fields(panel, Place::Rare));
+        if !rare.is_empty() {
+            side.0.push(Control::Fold(lang.pick("More settings", "詳細設定").into(), false, rare));
+        }
+        Controls { side: side.0, below: own(&report.below) }
+    }
+
+    fn preset_button(&self, preset: Preset) -> Button {
+        let values = Rc::new(Query::parse(preset.values));
+        let holds = self.figure().params.iter().zip(&self.state.values).all(|(spec, value)| {
+            values.get(spec.name).is_none_or(|entry| spec.read(entry, Lang::En).as_ref() == Ok(value))
+        });
+        let button = Button::new("preset", preset.label.of(self.state.lang), move |state| drop(apply(state, &values)));
+        button.pressed(holds)
+    }
+
+    /// Draws the figure on a canvas of this size, over the `ghosts` of earlier curves.
+    pub fn draw(&self, width: f64, height: f64, ghosts: Vec<Curve>) -> Stage {
+        let mut stage = Stage { scene: Scene::new(width, height, self.state.lang, ghosts), grips: Vec::new() };
+        (self.figure().draw)(&self.state, &mut stage);
+        stage.finish();
+        stage
+    }
+}
+
+/// Sets the values in `query`. Returns a note for each that is not taken.
+fn apply(state: &mut State, query: &Query) -> Vec<String> {
+    let (figure, lang) = (state.figure, state.lang);
+    let mut notes = Vec::new();
+    for (name, entry) in query.iter() {
+        let taken = match figure.params.iter().find(|spec| spec.name == name) {
+            Some(spec) => spec.read(entry, lang).map(|value| state.put(spec, value)),
+            None if name == "t" && figure.clock.is_some() => {
+                let time = parse::real(entry, Unit::NONE).ok().filter(|time| (0.0..=1.0).contains(time));
+                let wanted = lang.pick("The time runs from 0 to 1.", "時刻は 0 から 1 までです。");
+                time.map(|time| state.time = time).ok_or_else(|| wanted.into())
+            }
+            None => Err(lang.pick("This figure has no such parameter.", "この図にそのパラメータはありません。").into()),
+        };
+        notes.extend(taken.err().map(|why| {
+            lang.say(
+                "The link’s “%1=%2” was not taken, so the default is shown. %3",
+                "リンクの「%1=%2」は使えないため、初期値で表示しています。%3",
+                &[&quoted(name), &quoted(entry), &why],
+            )
+        }));
+    }
+    notes
+}

@@ -1,0 +1,1 @@
+//! What the instruments share: files, traces and devices.

@@ -1,0 +1,5 @@
+//! The figures of the lesson `matching`.
+
+use crate::Figure;
+
+pub(crate) static FIGURES: &[&Figure] = &[];

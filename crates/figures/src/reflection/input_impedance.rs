@@ -1,0 +1,126 @@
+//! The impedance along a line, beside the turning Γ that causes it.
+
+use physics::reflection::LoadedLine;
+
+use super::loaded_line::{self, CIRCUIT_HEIGHT, LENGTH, LOSS, Z0, ZL};
+use crate::prelude::*;
+
+pub(super) static FIGURE: Figure = Figure {
+    name: "input-impedance",
+    title: text("A line transforms its load", "線路によるインピーダンスの変換"),
+    params: &[&ZL.spec, &Z0.spec, &LENGTH.spec, &LOSS.spec],
+    presets: &[
+        Preset::new("$λ/4$ line", "$λ/4$ 線路", "zl=100&z0=50&length=0.25&loss=0"),
+        Preset::new("$λ/2$ line", "$λ/2$ 線路", "zl=100-50j&z0=50&length=0.5&loss=0"),
+        Preset::new("Shorted stub", "短絡スタブ", "zl=short&length=0.125&loss=0"),
+        Preset::new("Open stub", "開放スタブ", "zl=open&length=0.125&loss=0"),
+        Preset::new("Lossy", "損失あり", "zl=100-50j&length=2&loss=3"),
+    ],
+    height: Height { wide: 380.0, narrow: 580.0 },
+    report,
+    draw,
+    ..Figure::BASE
+};
+
+const RESISTANCE: Pen = Ink::Total.pen().width(2.5);
+const REACTANCE: Pen = Ink::Current.pen().dashed();
+
+fn report(state: &State, report: &mut Report) {
+    let (lang, line) = (state.lang, loaded_line::line(state));
+    let gamma = line.map(|line| line.reflection(line.length).0);
+    loaded_line::report_load(state, report);
+    let readout = report.complex("gamma-in", lang.pick("$Γ$ at the input", "入力端の $Γ$"), gamma, Unit::NONE);
+    readout.ink(Ink::Accent).note(&gamma.map(show::polar).unwrap_or_default()).because(loaded_line::no_gamma(lang));
+    loaded_line::report_input(state, report);
+    let (Some(line), Some(gamma)) = (line, gamma) else { return };
+    report.equation(r"Z_\text{in}=Z_0\frac{1+Γ(ℓ)}{1-Γ(ℓ)}", &[]);
+    report.equation(r"=%1×\frac{1+(%2)}{1-(%2)}", &[&show::number(line.z0), &show::complex(gamma, Unit::NONE)]);
+    report.equation("=%1", &[&show::complex(line.impedance(line.length).ohms(), Unit::OHM)]);
+    report.describe(
+        "On the way there the reflection coefficient turns clockwise from %1 to %2, once round every half wavelength.",
+        "その間に反射係数は %1 から %2 まで、半波長につき 1 周の割合で時計回りに回ります。",
+        &[&show::polar(line.load.0), &show::polar(gamma)],
+    );
+}
+
+fn draw(state: &State, stage: &mut Stage) {
+    let (lang, line) = (state.lang, loaded_line::line(state));
+    let (along, beside) = stage.panels(stage.area(), 0.64, 0.58);
+    let (circuit, curves) = Rect { right: along.right - 12.0, ..along }.split_top(CIRCUIT_HEIGHT);
+    // A whole wavelength or two stay in view, so that the line's end can be dragged along a fixed pattern.
+    let length = state.get(&LENGTH);
+    let view = if length <= 1.0 { 1.0 } else { Axis::ceiling(length).max(2.0) };
+    let vswr = line.and_then(|line| line.load.vswr()).unwrap_or(f64::INFINITY);
+    let top = Axis::ceiling(state.get(&Z0) * (1.1 * vswr).min(6.0));
+    let bottom = if vswr < 6.0 { -top / 2.0 } else { -top };
+    let ohms = Axis::linear(lang.pick("Impedance", "インピーダンス"), Unit::OHM, bottom, top);
+    let plot = Plot::new(stage, curves, &loaded_line::distance_axis(lang, view), &ohms);
+    let span = loaded_line::draw(state, stage, circuit.top, plot);
+    stage.line(pt(span.left, plot.area.top), pt(span.left, plot.area.bottom), Ink::Accent.pen().thin());
+    let moved = move |state: &mut State, to: Point| state.set(&LENGTH, (plot.value(to).x * 200.0).round() / 200.0);
+    stage.handle(span.at(0.0, 0.5), Ink::Accent, lang.pick("Input end of the line", "線路の入力端"), moved);
+    let Some(line) = line else {
+        return stage.text(plot.area.centre(), loaded_line::no_gamma(lang), Ink::Muted.font().halo());
+    };
+    draw_impedance(stage, plot, line, view);
+    draw_plane(stage, beside, line);
+}
+
+/// R(x) and X(x) from `from` to `to`. Extra points gather at each voltage maximum, where a peak or a pole is.
+fn impedance_curves(line: LoadedLine, from: f64, to: f64) -> [Vec<Point>; 2] {
+    let mut places: Vec<f64> = loaded_line::positions(to - from).map(|x| from + x).collect();
+    for crest in line.first_maximum().into_iter().flat_map(|first| samples(first, first + 20.0, 40)) {
+        let near = (-10..=10).map(|step: i32| crest + f64::from(step.pow(3)) * 2e-5);
+        places.extend(near.filter(|x| (from..=to).contains(x)));
+    }
+    places.sort_by(f64::total_cmp);
+    let values: Vec<(f64, Complex)> =
+        places.into_iter().map(|x| (x, line.impedance(x).finite().unwrap_or(f64::NAN.into()))).collect();
+    let broken = |x: f64, z: Complex, part: f64| if z.is_nan() { Point::GAP } else { pt(x, part) };
+    [
+        values.iter().map(|&(x, z)| broken(x, z, z.re)).collect(),
+        values.iter().map(|&(x, z)| broken(x, z, z.im)).collect(),
+    ]
+}
+
+fn draw_impedance(stage: &mut Stage, plot: Plot, line: LoadedLine, view: f64) {
+    plot.legend(stage, &[("$R(x)$", RESISTANCE), ("$X(x)$", REACTANCE)]);
+    plot.horizontal(stage, line.z0, Ink::Muted.pen().thin().dotted());
+    if let (1.0, 0.0, Some(first)) = (line.load.magnitude(), line.loss, line.first_maximum()) {
+        for pole in samples(first, first + 20.0, 40).take_while(|x| *x <= view) {
+            plot.vertical(stage, pole, Ink::Muted.pen().thin().dashed());
+        }
+        let name = stage.lang.pick("pole", "極");
+        plot.label(stage, (first, plot.value(plot.area.at(0.0, 0.1)).y), name, Ink::Muted);
+    }
+    let [own, beyond] = [(0.0, line.length), (line.length, view)].map(|(from, to)| impedance_curves(line, from, to));
+    for (((name, pen), own), beyond) in [("$R$", RESISTANCE), ("$X$", REACTANCE)].into_iter().zip(own).zip(beyond) {
+        plot.path(stage, &beyond, pen.alpha(0.22));
+        plot.curve(stage, Series::new(name, pen), own);
+    }
+    if let Some(zin) = line.impedance(line.length).finite() {
+        plot.dot(stage, (line.length, zin.re), RESISTANCE.ink());
+        plot.dot(stage, (line.length, zin.im), REACTANCE.ink());
+    }
+    plot.label(stage, (view * 0.96, line.z0), "$Z_0$", Ink::Muted);
+}
+
+fn draw_plane(stage: &mut Stage, area: Rect, line: LoadedLine) {
+    let lang = stage.lang;
+    let plane = Plot::phasors(stage, area.inset(6.0), Unit::NONE, 1.2 * line.load.magnitude().max(1.0));
+    stage.layer(Layer::Grid, |scene| {
+        plane.circle(scene, Complex::ZERO, 1.0, Ink::Axis.pen().thin());
+        let font = Ink::Muted.font().small().halo();
+        scene.text_if_free(plane.pixel((-1.0, 0.0)) + pt(0.0, 11.0), lang.pick("short", "短絡"), font);
+        scene.text_if_free(plane.pixel((1.0, 0.0)) + pt(0.0, 11.0), lang.pick("open", "開放"), font);
+        scene.text_if_free(plane.pixel((-0.72, 0.72)), "$|Γ|=1$", font.right());
+    });
+    let places: Vec<f64> = loaded_line::positions(line.length).collect();
+    let path = places.iter().map(|&x| line.reflection(x).0.into()).collect();
+    plane.curve(stage, Series::new("$Γ$", Ink::Reflected.pen()).along("$x$", Unit::WAVELENGTH, places), path);
+    let input = line.reflection(line.length).0;
+    plane.arrow(stage, Complex::ZERO, input, Ink::Accent.pen());
+    plane.dot(stage, line.load.0, Ink::Reflected);
+    plane.label(stage, line.load.0, "$Γ(0)$", Ink::Reflected);
+    plane.label(stage, input, "$Γ(ℓ)$", Ink::Accent);
+}

@@ -1,0 +1,129 @@
+//! What the figures of a line and its load share: parameters, readouts and the drawn line.
+
+use physics::reflection::LoadedLine;
+
+use crate::prelude::*;
+
+pub(crate) static ZL: Param<Impedance> =
+    Param::impedance("zl", text("Load $Z_L$", "負荷 $Z_L$"), 100.0, -50.0).limits(-1e9, 1e9).or_open();
+pub(crate) static Z0: Param<f64> =
+    Param::real("z0", text("Line $Z_0$", "線路 $Z_0$"), Unit::OHM, 50.0).slider(10.0, 200.0).limits(1e-3, 1e6);
+pub(super) static LENGTH: Param<f64> =
+    Param::real("length", text("Length $ℓ$", "長さ $ℓ$"), Unit::WAVELENGTH, 1.25).slider(0.0, 2.0).limits(0.0, 20.0);
+pub(super) static LOSS: Param<f64> =
+    Param::real("loss", text("Loss", "損失"), Unit::plain("dB/λ"), 0.0).slider(0.0, 6.0).limits(0.0, 100.0);
+
+/// The height of the strip that [`draw`] fills.
+pub(super) const CIRCUIT_HEIGHT: f64 = 62.0;
+
+/// The line as set, or `None` for Z_L = −Z₀, which has no Γ.
+pub(super) fn line(state: &State) -> Option<LoadedLine> {
+    let z0 = state.get(&Z0);
+    Some(LoadedLine { z0, load: state.get(&ZL).reflection(z0)?, length: state.get(&LENGTH), loss: state.get(&LOSS) })
+}
+
+/// Positions along the line, close enough for smooth waves.
+pub(super) fn positions(length: f64) -> impl Iterator<Item = f64> + Clone {
+    samples(0.0, length, (length * 40.0).clamp(240.0, 800.0) as usize)
+}
+
+/// Distance from the load up to `view` wavelengths, with the load at the right as in the drawn circuit.
+pub(super) fn distance_axis(lang: Lang, view: f64) -> Axis {
+    let name = lang.pick("Distance from the load, $x$", "負荷からの距離 $x$");
+    let axis = Axis::linear(name, Unit::WAVELENGTH, if view < 1e-6 { 0.25 } else { view }, 0.0);
+    if view >= 0.4 { axis.step(if view > 0.6 { 0.25 } else { 0.125 }) } else { axis }
+}
+
+/// The note under a Γ or an S-parameter that names its reference.
+pub(crate) fn reference_note(lang: Lang, z0: f64) -> String {
+    lang.say("against %1", "基準 %1", &[&show::quantity(z0, Unit::OHM)])
+}
+
+/// A load as it is spoken.
+pub(crate) fn spoken(lang: Lang, z: Impedance) -> String {
+    match z {
+        Impedance::OPEN => lang.pick("an open", "開放").into(),
+        Impedance::SHORT => lang.pick("a short", "短絡").into(),
+        _ => show::complex(z.ohms(), Unit::OHM),
+    }
+}
+
+/// The symbol that suits a load.
+pub(crate) fn symbol(z: Impedance) -> Part {
+    match (z, z.ohms().re, z.ohms().im) {
+        (Impedance::OPEN, ..) => Part::Open,
+        (Impedance::SHORT, ..) => Part::Wire,
+        (_, 0.0, x) if x > 0.0 => Part::Inductor,
+        (_, 0.0, _) => Part::Capacitor,
+        (_, r, 0.0) if r > 0.0 => Part::Resistor,
+        _ => Part::Impedance,
+    }
+}
+
+/// Reports Γ at the load, and cautions about a load that is not passive.
+pub(super) fn report_load(state: &State, report: &mut Report) {
+    let (lang, load) = (state.lang, line(state).map(|line| line.load));
+    let gamma =
+        report.complex("gamma", lang.pick("$Γ$ at the load", "負荷の $Γ$"), load.map(|load| load.0), Unit::NONE);
+    let polar = load.map(|load| show::polar(load.0) + lang.pick(", ", "、")).unwrap_or_default();
+    gamma.ink(Ink::Reflected).note(&(polar + &reference_note(lang, state.get(&Z0))));
+    match load {
+        None => report.notice(
+            "A load of $-Z_0$ sends out a wave with none coming in: it is an oscillator, and $Γ$ is undefined.",
+            "$-Z_0$ の負荷は入射波がなくても波を送り出す発振器なので、$Γ$ は定義できません。",
+            &[],
+        ),
+        Some(load) if load.magnitude() > 1.0 => report.notice(
+            "A negative resistance gives out power, so more returns than arrives: $|Γ|>1$.",
+            "負性抵抗は電力を供給するため、反射波が入射波より大きくなります（$|Γ|>1$）。",
+            &[],
+        ),
+        Some(_) => {}
+    }
+    let (z0, length) = (show::quantity(state.get(&Z0), Unit::OHM), show::number(state.get(&LENGTH)));
+    let values: [&str; 3] = [&z0, &length, &spoken(lang, state.get(&ZL))];
+    report.describe(
+        "A %1 line, %2 wavelengths long, ends in %3.",
+        "特性インピーダンス %1、長さ %2 波長の線路で、終端は %3 です。",
+        &values,
+    );
+}
+
+/// Reports the input impedance.
+pub(super) fn report_input(state: &State, report: &mut Report) {
+    let lang = state.lang;
+    let zin = line(state).map(|line| line.impedance(line.length));
+    let label = lang.pick(r"Input $Z_\text{in}$", r"入力 $Z_\text{in}$");
+    let readout = report.complex("zin", label, zin.map(Impedance::ohms), Unit::OHM);
+    readout.because(if zin.is_some() { lang.pick("looks open", "開放に見えます") } else { no_gamma(lang) });
+    if let Some(zin) = zin {
+        report.describe("The source sees %1.", "電源から見ると %1 です。", &[&spoken(lang, zin)]);
+    }
+}
+
+/// Why nothing that follows from Γ has a value.
+pub(super) fn no_gamma(lang: Lang) -> &'static str {
+    lang.pick("$Γ$ is undefined", "$Γ$ が定義できません")
+}
+
+/// Draws the line and its load in the strip under `top`, aligned with `plot`. Returns the space between the conductors.
+pub(super) fn draw(state: &State, stage: &mut Stage, top: f64, plot: Plot) -> Rect {
+    let span = Rect::new(plot.x(state.get(&LENGTH)), top + 22.0, plot.x(0.0), top + 56.0);
+    let load = Rect { left: span.right, right: span.right + 14.0, ..span };
+    schematic::line(stage, span, WIRE);
+    for y in [span.top, span.bottom] {
+        stage.line(pt(span.left - 26.0, y), pt(span.left, y), WIRE.dashed());
+        stage.line(pt(load.left, y), pt(load.right, y), WIRE);
+    }
+    schematic::part(stage, load.at(1.0, 0.0), load.at(1.0, 1.0), symbol(state.get(&ZL)), WIRE);
+    let middle = span.centre().y;
+    stage.arrow(pt(span.left - 34.0, middle), pt(span.left - 12.0, middle), Ink::Incident.pen());
+    stage.text(
+        pt(plot.area.left - 40.0, top + 9.0),
+        state.lang.pick("From the source", "電源から"),
+        Ink::Muted.font().small().left(),
+    );
+    let zl = fill("$Z_L$ = %1", &[&show::complex(state.get(&ZL).ohms(), Unit::OHM)]);
+    stage.text(pt(load.right + 10.0, top + 9.0), &zl, Ink::Text.font().right());
+    span
+}

@@ -1,0 +1,188 @@
+//! The incident and reflected waves, and the standing wave that they add up to.
+
+use physics::{
+    phasor::{instant, peak, turn},
+    reflection::LoadedLine,
+};
+
+use super::loaded_line::{self, CIRCUIT_HEIGHT, LENGTH, LOSS, Z0, ZL};
+use crate::prelude::*;
+
+static PROBE: Param<f64> = Param::real("probe", text("Probe at $x$", "プローブの位置 $x$"), Unit::WAVELENGTH, 0.3)
+    .slider(0.0, 2.0)
+    .limits(0.0, 20.0)
+    .rare();
+static CURRENT: Param<bool> = Param::flag("current", text("Envelope of the current", "電流の包絡線"), true);
+
+pub(super) static FIGURE: Figure = Figure {
+    name: "standing-wave",
+    title: text("Two waves make a standing wave", "2 つの波がつくる定在波"),
+    params: &[&ZL.spec, &Z0.spec, &LENGTH.spec, &LOSS.spec, &PROBE.spec, &CURRENT.spec],
+    presets: &[
+        Preset::new("Matched", "整合", "zl=50&z0=50"),
+        Preset::new("Open", "開放", "zl=open"),
+        Preset::new("Short", "短絡", "zl=short"),
+        Preset::new("$2Z_0$", "$2Z_0$", "zl=100&z0=50"),
+        Preset::new("Reactive", "リアクタンス", "zl=50j"),
+    ],
+    height: Height { wide: 380.0, narrow: 520.0 },
+    clock: Some(Clock { seconds: 4.0, steps: 24, start: 0.08 }),
+    report,
+    draw,
+    ..Figure::BASE
+};
+
+const INCIDENT: Pen = Ink::Incident.pen().width(1.75);
+const REFLECTED: Pen = Ink::Reflected.pen().width(1.75).dashed();
+const TOTAL: Pen = Ink::Total.pen().thick();
+
+/// The probe stays on the line when the line is cut shorter.
+fn probe(state: &State) -> f64 {
+    state.get(&PROBE).min(state.get(&LENGTH))
+}
+
+fn report(state: &State, report: &mut Report) {
+    let (lang, line) = (state.lang, loaded_line::line(state));
+    let load = line.map(|line| line.load);
+    let vswr = load.and_then(Reflection::vswr);
+    loaded_line::report_load(state, report);
+    report.real("vswr", "VSWR", vswr, Unit::NONE).ink(Ink::Total).because(match (load, vswr) {
+        (None, _) => loaded_line::no_gamma(lang),
+        (_, None) => lang.pick("none for $|Γ|>1$", "$|Γ|>1$ では定義なし"),
+        _ => lang.pick("all is reflected", "全反射"),
+    });
+    let loss = report.real(
+        "return-loss",
+        lang.pick("Return loss", "リターンロス"),
+        load.map(Reflection::return_loss),
+        Unit::DB,
+    );
+    loss.because(if load.is_some() {
+        lang.pick("nothing returns", "反射なし")
+    } else {
+        loaded_line::no_gamma(lang)
+    });
+    loaded_line::report_input(state, report);
+    report.side.link(
+        lang.pick("This load on the Smith chart", "この負荷をスミスチャートで見る"),
+        state.route("smith-chart/chart", &[("zl", &ZL.spec), ("z0", &Z0.spec)]),
+    );
+
+    let Some(line) = line else { return };
+    let (zl, z0) = (show::complex(state.get(&ZL).ohms(), Unit::NONE), show::number(line.z0));
+    report.equation(r"\reflected{Γ}=\frac{Z_L-Z_0}{Z_L+Z_0}", &[]);
+    report.equation(r"=\frac{(%1)-%2}{(%1)+%2}", &[&zl, &z0]);
+    report.equation("=%1", &[&show::complex(line.load.0, Unit::NONE)]);
+    describe(state, report, line);
+}
+
+fn describe(state: &State, report: &mut Report, line: LoadedLine) {
+    match line.first_minimum() {
+        None => report.describe("Nothing returns, so one wave travels to the load.", "反射はなく、1 つの波が負荷へ進みます。", &[]),
+        Some(minimum) => report.describe(
+            "The reflected wave is %1 times the incident one. Their sum has a minimum %2 wavelengths from the load, and again every half wavelength.",
+            "反射波の大きさは入射波の %1 倍です。合成波は負荷から %2 波長の位置で極小になり、半波長ごとにくり返します。",
+            &[&show::number(line.load.magnitude()), &show::number(minimum)],
+        ),
+    }
+    let x = probe(state);
+    report.describe(
+        "At the probe, %1 wavelengths from the load, the voltage is %2 RMS.",
+        "負荷から %1 波長のプローブでは、電圧の実効値は %2 です。",
+        &[&show::number(x), &show::quantity(line.voltage(x).norm(), Unit::VOLT)],
+    );
+}
+
+fn draw(state: &State, stage: &mut Stage) {
+    let (lang, line) = (state.lang, loaded_line::line(state));
+    let (along, phasors) = stage.panels(stage.area(), 0.73, 0.65);
+    let (circuit, waves) = Rect { right: along.right - 12.0, ..along }.split_top(CIRCUIT_HEIGHT);
+    // Room for a full reflection, so that the scale holds still for every passive load.
+    let reach = line.map_or(2.0, |line| 1.0 + line.reflected(0.0).norm().max(1.0));
+    let top = peak(reach.into()) * 1.08;
+    let volts = Axis::linear(lang.pick("Voltage", "電圧"), Unit::VOLT, -top, top);
+    let plot = Plot::new(stage, waves, &loaded_line::distance_axis(lang, state.get(&LENGTH)), &volts);
+    let span = loaded_line::draw(state, stage, circuit.top, plot);
+    let Some(line) = line else {
+        return stage.text(plot.area.centre(), loaded_line::no_gamma(lang), Ink::Muted.font().halo());
+    };
+    draw_waves(state, stage, plot, line);
+
+    let x = probe(state);
+    stage.line(pt(plot.x(x), plot.area.top), pt(plot.x(x), plot.area.bottom), Ink::Accent.pen().thin());
+    plot.dot(stage, (x, instant(line.voltage(x), state.time)), Ink::Total);
+    let moved = move |state: &mut State, to: Point| state.set(&PROBE, show::round(plot.value(to).x, 3));
+    stage.handle(pt(plot.x(x), span.centre().y), Ink::Accent, lang.pick("Probe", "プローブ"), moved);
+    stage.area_grip(plot.area, move |state, gesture| moved(state, gesture.at));
+    draw_phasors(state, stage, phasors, line, reach);
+}
+
+fn draw_waves(state: &State, stage: &mut Stage, plot: Plot, line: LoadedLine) {
+    let lang = state.lang;
+    let curve = |value: &dyn Fn(f64) -> f64| loaded_line::positions(line.length).map(|x| pt(x, value(x))).collect();
+    let names = [lang.pick("incident", "入射波"), lang.pick("reflected", "反射波"), lang.pick("sum", "合成波")];
+    plot.legend(stage, &[(names[0], INCIDENT), (names[1], REFLECTED), (names[2], TOTAL)]);
+
+    let (voltage, current) = (|x| peak(line.voltage(x)), |x| peak(line.current(x) * line.z0));
+    plot.envelope(stage, Series::new("√2$|V|$", Ink::Total.pen().thin().alpha(0.7)), curve(&voltage));
+    if state.get(&CURRENT) {
+        plot.curve(stage, Series::new("√2$Z_0|I|$", Ink::Current.pen().dotted()), curve(&current));
+    }
+    let waves: [(fn(LoadedLine, f64) -> Complex, Pen); 3] =
+        [(LoadedLine::incident, INCIDENT), (LoadedLine::reflected, REFLECTED), (LoadedLine::voltage, TOTAL)];
+    for (name, (wave, pen)) in names.into_iter().zip(waves) {
+        plot.curve(stage, Series::new(name, pen), curve(&|x| instant(wave(line, x), state.time)));
+    }
+
+    // Each envelope is named over its last crest before the source, which the moving waves never cross.
+    let crest = |first: Option<f64>, otherwise: f64| {
+        let last = first.map(|first| first + ((line.length * 0.93 - first) / 0.5).floor() * 0.5);
+        last.filter(|x| *x >= 0.0).unwrap_or(otherwise * line.length)
+    };
+    let mut name = |x: f64, y: f64, markup: &str, ink: Ink| {
+        stage.layer(Layer::Result, |scene| {
+            scene.text_if_free(plot.pixel((x, y)) - pt(0.0, 10.0), markup, ink.font().halo())
+        });
+    };
+    let (at_voltage, at_current) = (crest(line.first_maximum(), 0.85), crest(line.first_minimum(), 0.6));
+    name(at_voltage, voltage(at_voltage), "√2$|V|$", Ink::Total);
+    if state.get(&CURRENT) {
+        name(at_current, current(at_current), "√2$Z_0|I|$", Ink::Current);
+    }
+}
+
+/// The two waves at the probe as turning arrows, head to tail.
+fn draw_phasors(state: &State, stage: &mut Stage, area: Rect, line: LoadedLine, reach: f64) {
+    let (x, lang) = (probe(state), state.lang);
+    let side = area.square().width() - 8.0;
+    let (area, words) = if stage.narrow() {
+        (
+            Rect::around(area.at(0.0, 0.5) + pt(side / 2.0 + 4.0, 0.0), side, side),
+            area.at(0.0, 0.5) + pt(side + 20.0, -34.0),
+        )
+    } else {
+        (Rect::around(area.centre() - pt(0.0, 44.0), side, side), area.at(0.0, 0.5) + pt(22.0, side / 2.0 - 18.0))
+    };
+    let plane = Plot::phasors(stage, area, Unit::VOLT, reach);
+    let [incident, total] = [line.incident(x), line.voltage(x)].map(|phasor| phasor * turn(state.time));
+    plane.circle(stage, Complex::ZERO, total.norm(), Ink::Total.pen().thin().alpha(0.3));
+    plane.arrow(stage, Complex::ZERO, total, TOTAL);
+    plane.arrow(stage, Complex::ZERO, incident, INCIDENT);
+    plane.arrow(stage, incident, total, Ink::Reflected.pen().width(1.75));
+
+    stage.text(words, lang.pick("At the probe (RMS)", "プローブの位置（実効値）"), Ink::Accent.font().small().left());
+    let rows = [
+        (lang.pick("incident %1", "入射波 %1"), line.incident(x), Ink::Incident),
+        (lang.pick("reflected %1", "反射波 %1"), line.reflected(x), Ink::Reflected),
+        (lang.pick("sum %1", "合成波 %1"), line.voltage(x), Ink::Total),
+    ];
+    stage.layer(Layer::Result, |scene| {
+        for (down, (name, phasor, ink)) in [22.0, 42.0, 62.0].into_iter().zip(rows) {
+            scene.text(
+                words + pt(0.0, down),
+                &fill(name, &[&show::quantity(phasor.norm(), Unit::VOLT)]),
+                ink.font().left(),
+            );
+        }
+    });
+}

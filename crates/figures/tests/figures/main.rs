@@ -1,0 +1,20 @@
+//! The figures, run without a browser.
+#![cfg(test)]
+
+mod driver;
+mod every_figure;
+mod frame;
+
+mod reflection;
+
+mod wavelength;
+
+mod telegrapher;
+
+mod smith_chart;
+
+mod s_parameters;
+
+mod vna;
+
+mod matching;

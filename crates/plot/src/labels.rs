@@ -1,0 +1,176 @@
+//! Text on the canvas: its size, and finding it a free place.
+
+use notation::markup::{self, Level, Run};
+
+use crate::{Align, Font, Layer, Mark, Point, Rect, Scene, pt};
+
+/// A line of [markup](notation::markup) on the canvas.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Label {
+    /// Where its middle height and its aligned end are.
+    pub at: Point,
+    /// Its text.
+    pub runs: Vec<Run>,
+    /// Its style.
+    pub font: Font,
+    width: f64,
+}
+
+/// The width of `markup` in pixels. It is an estimate for a system font, so that layout is the same everywhere.
+pub fn text_width(markup: &str, font: Font) -> f64 {
+    Label::new(Point::default(), markup, font).width
+}
+
+impl Label {
+    fn new(at: Point, markup: &str, font: Font) -> Self {
+        let em = |c: char| match c {
+            'i' | 'j' | 'l' | '.' | ',' | ':' | ';' | '|' | '\'' | ' ' | '\u{a0}' | 'I' | '·' => 0.28,
+            'f' | 'r' | 't' | '(' | ')' | '/' | '-' | '°' | '₀'..='₉' => 0.38,
+            'm' | 'w' | 'M' | 'W' | '%' | '∞' | '—' | '←' | '→' | '∠' => 0.9,
+            'A'..='Z' | 'Α'..='Ω' | '+' | '−' | '=' | '×' => 0.68,
+            '0'..='9' => 0.6,
+            '\u{2e80}'.. => 1.0,
+            _ => 0.57,
+        };
+        let mut label = Self { at, runs: markup::runs(markup), font, width: 0.0 };
+        let width: f64 =
+            label.runs.iter().map(|run| label.setting(run).0 * run.text.chars().map(em).sum::<f64>()).sum();
+        label.width = width * if font.bold { 1.05 } else { 1.0 };
+        label
+    }
+
+    /// The font size of `run`, and the height of its baseline.
+    pub fn setting(&self, run: &Run) -> (f64, f64) {
+        // The serif of variables looks smaller than the text beside it.
+        let size = self.font.size * if run.italic { 1.14 } else { 1.0 };
+        let baseline = self.at.y + 0.36 * self.font.size;
+        match run.level {
+            Level::Base => (size, baseline),
+            Level::Sub => (size * 0.76, baseline + 0.22 * self.font.size),
+            Level::Sup => (size * 0.76, baseline - 0.38 * self.font.size),
+        }
+    }
+
+    /// The space that it takes.
+    pub fn bounds(&self) -> Rect {
+        let middle = self.at + pt((0.5 - self.font.align.fraction()) * self.width, 0.0);
+        Rect::around(middle, self.width, self.font.size)
+    }
+
+    /// Moved, if need be, to lie inside `area`.
+    fn inside(mut self, area: Rect) -> Self {
+        let Rect { left, top, right, bottom } = self.bounds();
+        let shift = |under: f64, over: f64| under.max(0.0) + over.min(0.0);
+        let area = area.inset(1.0);
+        self.at =
+            self.at + pt(shift(area.left - left, area.right - right), shift(area.top - top, area.bottom - bottom));
+        self
+    }
+}
+
+impl Scene {
+    /// Text at a fixed place, kept inside the canvas.
+    pub fn text(&mut self, at: Point, markup: &str, font: Font) {
+        if at.is_finite() && !markup.is_empty() {
+            self.push(Mark::Text(Label::new(at, markup, font).inside(self.area)));
+        }
+    }
+
+    /// Text that can be spared, such as a grid's number: left out if earlier text is in its way.
+    pub fn text_if_free(&mut self, at: Point, markup: &str, font: Font) {
+        let label = Label::new(at, markup, font).inside(self.area);
+        let space = label.bounds().inset(-1.5);
+        if self.area.contains(at) && !self.labels().any(|other| other.bounds().overlaps(space)) {
+            self.push(Mark::Text(label));
+        }
+    }
+
+    /// Text broken into lines no wider than `width`, the first at `at`. Returns the height that it took.
+    pub fn paragraph(&mut self, at: Point, width: f64, markup: &str, font: Font) -> f64 {
+        let (mut line, mut height) = (String::new(), 0.0);
+        let mut in_formula = false;
+        let words = markup.split_inclusive(|c: char| {
+            in_formula ^= c == '$';
+            !in_formula && (c == ' ' || c >= '\u{2e80}')
+        });
+        for word in words {
+            let hangs = word.starts_with(['、', '。', '）', '」']);
+            if !line.is_empty() && !hangs && text_width([&line, word].concat().trim_end(), font) > width {
+                self.text(at + pt(0.0, height), std::mem::take(&mut line).trim_end(), font);
+                height += font.size * 1.35;
+            }
+            line.push_str(word);
+        }
+        self.text(at + pt(0.0, height), &line, font);
+        height + font.size * 1.35
+    }
+
+    /// The name of the thing at `at`, put on whichever side of it is clear of other text and curves.
+    pub fn label(&mut self, at: Point, markup: &str, font: Font) {
+        if self.area.contains(at) {
+            let font = Font { align: Align::Centre, ..font.halo() };
+            self.floating.push((self.layer.unwrap_or(Layer::Setup), Label::new(at, markup, font)));
+        }
+    }
+
+    /// Keeps [labels](Self::label) out of `area`.
+    pub fn reserve(&mut self, area: Rect) {
+        self.reserved.push(area);
+    }
+
+    /// All the text placed so far.
+    pub fn labels(&self) -> impl Iterator<Item = &Label> {
+        self.marks.iter().filter_map(|(_, mark)| if let Mark::Text(label) = mark { Some(label) } else { None })
+    }
+
+    /// Places the labels. Call it once, after drawing.
+    pub fn finish(&mut self) {
+        const SIDES: [(f64, f64); 8] =
+            [(1., -1.), (-1., -1.), (1., 1.), (-1., 1.), (0., -1.), (0., 1.), (1., 0.), (-1., 0.)];
+        for (layer, label) in std::mem::take(&mut self.floating) {
+            let mut best = (f64::INFINITY, label.clone());
+            for (gap, (x, y)) in [7.0, 14.0, 24.0].into_iter().flat_map(|gap| SIDES.map(|side| (gap, side))) {
+                let gap = if x * y == 0.0 { gap * 1.3 } else { gap * 0.8 };
+                let offset = pt(x * (gap + label.width / 2.0), y * (gap + label.font.size / 2.0));
+                let moved = Label { at: label.at + offset, ..label.clone() }.inside(self.area);
+                let cost = gap / 10.0 + self.crowding(moved.bounds());
+                if cost < best.0 {
+                    best = (cost, moved);
+                }
+                if best.0 < 1.0 {
+                    break;
+                }
+            }
+            self.marks.push((layer, Mark::Text(best.1)));
+        }
+    }
+
+    /// How bad a place for a label `space` is.
+    fn crowding(&self, space: Rect) -> f64 {
+        let crosses = |points: &[Point]| points.windows(2).any(|pair| space.clip_segment(pair[0], pair[1]).is_some());
+        let marks = self.marks.iter().map(|(layer, mark)| match mark {
+            Mark::Text(other) if other.bounds().overlaps(space.inset(-1.0)) => 100.0,
+            Mark::Path(points, pen) if *layer != Layer::Grid && crosses(points) => pen.width * pen.alpha,
+            _ => 0.0,
+        });
+        marks.sum::<f64>() + 20.0 * self.reserved.iter().filter(|area| area.overlaps(space)).count() as f64
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use notation::Lang;
+
+    use super::*;
+    use crate::Ink;
+
+    #[test]
+    fn labels_of_one_point_in_a_corner_stay_inside_and_apart() {
+        let mut scene = Scene::new(200.0, 100.0, Lang::En, Vec::new());
+        scene.label(pt(190.0, 50.0), "first", Ink::Text.font());
+        scene.label(pt(190.0, 50.0), "second", Ink::Text.font());
+        scene.finish();
+        let [first, second] = scene.labels().map(Label::bounds).collect::<Vec<_>>()[..] else { panic!() };
+        assert!(!first.overlaps(second) && first.right <= 200.0 && second.right <= 200.0);
+    }
+}
