@@ -129,7 +129,7 @@ fn draw(state: &State, stage: &mut Stage) {
     let (lang, circuit, duration) = (state.lang, circuit(state), state.get(&DURATION));
     let (left, scope) = stage.panels(stage.area(), 0.58, 0.72);
     let (strip, rest) = Rect { right: left.right - 14.0, ..left }.split_top(62.0);
-    let (on_line, diagram) = rest.split_top(rest.height() * 0.4);
+    let (on_line, diagram) = rest.split_top(rest.height() * 0.36);
     let volts = volt_axis(lang, circuit, duration);
     let place = Axis::linear(lang.pick("Distance from the load, $x/ℓ$", "負荷からの距離 $x/ℓ$"), Unit::NONE, 1.0, 0.0)
         .step(0.25);
@@ -228,10 +228,10 @@ fn draw_diagram(stage: &mut Stage, plot: Plot, circuit: Bounce, now: f64, durati
         if done > 0.0 {
             plot.path(stage, &[front(0.0), front(done)], ink.pen());
         }
-        let height = show::with_digits(circuit.pass(n), Unit::VOLT, 3);
-        stage.layer(Layer::Result, |scene| {
-            scene.text_if_free(plot.pixel(front(0.5)), &height, ink.font().small().halo())
-        });
+        // Each pass is named above its end, where the zigzag leaves room.
+        let (height, place) =
+            (show::with_digits(circuit.pass(n), Unit::VOLT, 3), plot.pixel(front(0.86)) - pt(0.0, 9.0));
+        stage.layer(Layer::Result, |scene| scene.text_if_free(place, &height, ink.font().small().halo()));
         if (start..start + 1.0).contains(&now) {
             plot.dot(stage, front(done), ink);
         }
@@ -248,7 +248,7 @@ fn draw_scope(stage: &mut Stage, plot: Plot, circuit: Bounce, probe: f64, (now, 
     }
     let past = trace.partition_point(|point| point.x <= now);
     plot.path(stage, &trace[..past], TOTAL);
-    plot.curve(stage, Series::new(name, TOTAL.thin().alpha(0.4)), trace);
+    plot.curve(stage, Series::new(name, TOTAL.width(1.5).alpha(0.4)), trace);
     plot.vertical(stage, now, Ink::Muted.pen().thin().dotted());
     plot.dot(stage, (now, total(circuit, probe, now)), Ink::Accent);
 }

@@ -2,8 +2,10 @@
 
 use physics::reflection::LoadedLine;
 
-use super::loaded_line::{self, CIRCUIT_HEIGHT, LENGTH, LOSS, Z0, ZL};
+use super::loaded_line::{self, CIRCUIT_HEIGHT, LOSS, Z0, ZL};
 use crate::prelude::*;
+
+static LENGTH: Param<f64> = loaded_line::length(0.35);
 
 pub(super) static FIGURE: Figure = Figure {
     name: "input-impedance",

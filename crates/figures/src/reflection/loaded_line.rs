@@ -8,13 +8,17 @@ pub(crate) static ZL: Param<Impedance> =
     Param::impedance("zl", text("Load $Z_L$", "負荷 $Z_L$"), 100.0, -50.0).limits(-1e9, 1e9).or_open();
 pub(crate) static Z0: Param<f64> =
     Param::real("z0", text("Line $Z_0$", "線路 $Z_0$"), Unit::OHM, 50.0).slider(10.0, 200.0).limits(1e-3, 1e6);
-pub(super) static LENGTH: Param<f64> =
-    Param::real("length", text("Length $ℓ$", "長さ $ℓ$"), Unit::WAVELENGTH, 1.25).slider(0.0, 2.0).limits(0.0, 20.0);
+pub(super) static LENGTH: Param<f64> = length(1.25);
 pub(super) static LOSS: Param<f64> =
     Param::real("loss", text("Loss", "損失"), Unit::plain("dB/λ"), 0.0).slider(0.0, 6.0).limits(0.0, 100.0);
 
 /// The height of the strip that [`draw`] fills.
 pub(super) const CIRCUIT_HEIGHT: f64 = 62.0;
+
+/// The parameter `length`, which each figure opens at its own value.
+pub(super) const fn length(default: f64) -> Param<f64> {
+    Param::real("length", text("Length $ℓ$", "長さ $ℓ$"), Unit::WAVELENGTH, default).slider(0.0, 2.0).limits(0.0, 20.0)
+}
 
 /// The line as set, or `None` for Z_L = −Z₀, which has no Γ.
 pub(super) fn line(state: &State) -> Option<LoadedLine> {
@@ -118,12 +122,9 @@ pub(super) fn draw(state: &State, stage: &mut Stage, top: f64, plot: Plot) -> Re
     schematic::part(stage, load.at(1.0, 0.0), load.at(1.0, 1.0), symbol(state.get(&ZL)), WIRE);
     let middle = span.centre().y;
     stage.arrow(pt(span.left - 34.0, middle), pt(span.left - 12.0, middle), Ink::Incident.pen());
-    stage.text(
-        pt(plot.area.left - 40.0, top + 9.0),
-        state.lang.pick("From the source", "電源から"),
-        Ink::Muted.font().small().left(),
-    );
     let zl = fill("$Z_L$ = %1", &[&show::complex(state.get(&ZL).ohms(), Unit::OHM)]);
     stage.text(pt(load.right + 10.0, top + 9.0), &zl, Ink::Text.font().right());
+    let source = state.lang.pick("From the source", "電源から");
+    stage.text_if_free(pt(span.left - 40.0, top + 9.0), source, Ink::Muted.font().small().left());
     span
 }

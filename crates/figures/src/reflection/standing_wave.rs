@@ -114,7 +114,7 @@ fn draw(state: &State, stage: &mut Stage) {
     let moved = move |state: &mut State, to: Point| state.set(&PROBE, show::round(plot.value(to).x, 3));
     stage.handle(pt(plot.x(x), span.centre().y), Ink::Accent, lang.pick("Probe", "プローブ"), moved);
     stage.area_grip(plot.area, move |state, gesture| moved(state, gesture.at));
-    draw_phasors(state, stage, phasors, line, reach);
+    draw_phasors(state, stage, phasors, line);
 }
 
 fn draw_waves(state: &State, stage: &mut Stage, plot: Plot, line: LoadedLine) {
@@ -152,7 +152,7 @@ fn draw_waves(state: &State, stage: &mut Stage, plot: Plot, line: LoadedLine) {
 }
 
 /// The two waves at the probe as turning arrows, head to tail.
-fn draw_phasors(state: &State, stage: &mut Stage, area: Rect, line: LoadedLine, reach: f64) {
+fn draw_phasors(state: &State, stage: &mut Stage, area: Rect, line: LoadedLine) {
     let (x, lang) = (probe(state), state.lang);
     let side = area.square().width() - 8.0;
     let (area, words) = if stage.narrow() {
@@ -163,14 +163,14 @@ fn draw_phasors(state: &State, stage: &mut Stage, area: Rect, line: LoadedLine, 
     } else {
         (Rect::around(area.centre() - pt(0.0, 44.0), side, side), area.at(0.0, 0.5) + pt(22.0, side / 2.0 - 18.0))
     };
-    let plane = Plot::phasors(stage, area, Unit::VOLT, reach);
+    let plane = Plot::phasors(stage, area, Unit::VOLT, 1.05 * (line.incident(x).norm() + line.reflected(x).norm()));
     let [incident, total] = [line.incident(x), line.voltage(x)].map(|phasor| phasor * turn(state.time));
     plane.circle(stage, Complex::ZERO, total.norm(), Ink::Total.pen().thin().alpha(0.3));
     plane.arrow(stage, Complex::ZERO, total, TOTAL);
     plane.arrow(stage, Complex::ZERO, incident, INCIDENT);
     plane.arrow(stage, incident, total, Ink::Reflected.pen().width(1.75));
 
-    stage.text(words, lang.pick("At the probe (RMS)", "プローブの位置（実効値）"), Ink::Accent.font().small().left());
+    stage.text(words, lang.pick("At the probe (RMS)", "プローブ（実効値）"), Ink::Accent.font().small().left());
     let rows = [
         (lang.pick("incident %1", "入射波 %1"), line.incident(x), Ink::Incident),
         (lang.pick("reflected %1", "反射波 %1"), line.reflected(x), Ink::Reflected),
