@@ -2,7 +2,9 @@
 
 use std::path::Path;
 
-use crate::{Failure, catalog::Catalog, document::Document, parity, problem::Problems, words::Lang};
+use notation::Lang;
+
+use crate::{Failure, catalog::Catalog, document::Document, parity, problem::Problems};
 
 const HOME: &str = "home";
 
@@ -76,7 +78,11 @@ impl Course {
         let mut pages: Vec<Lesson> = sources.iter().map(|source| Lesson::new(source, problems)).collect();
         pages.sort_by_key(|lesson| lesson.number);
         for lesson in &pages {
-            for figure in catalog.of_lesson(&lesson.name).filter(|figure| lesson.en.figure(figure.name).is_none()) {
+            let figures = catalog.of_lesson(&lesson.name);
+            if figures.is_none() && !lesson.is_home() {
+                problems.missing(lesson.en.place(1), format!("`{}` is not in `figures::LESSONS`", lesson.name));
+            }
+            for figure in figures.into_iter().flatten().filter(|figure| lesson.en.figure(figure.name).is_none()) {
                 let message = format!("the figure `{0}` is never placed: add a line `::figure {0}`", figure.name);
                 problems.missing(lesson.en.place(1), message);
             }

@@ -9,6 +9,9 @@ use std::{
     process::Command,
 };
 
+use figures::Session;
+use notation::Lang;
+
 use crate::{Failure, html};
 
 pub(crate) const LICENCE: &str = "node_modules/@fontsource/stix-two-math/LICENSE";
@@ -24,6 +27,8 @@ const SIGNS: &str = "−∞∠°±×·⋅≈≠≤≥≪≫√∂\u{2126}µ∗�
 /// Every character that a formula of the figures or of these pages needs, in order.
 pub(crate) fn characters<'a>(pages: impl Iterator<Item = &'a str>) -> String {
     let mut characters: BTreeSet<char> = LETTERS.into_iter().flatten().chain(SIGNS.chars()).collect();
+    let reports = figures::all().map(|figure| Session::new(figure, Lang::En).report());
+    characters.extend(reports.flat_map(|report| report.equations).collect::<String>().chars());
     for (formula, _) in pages.flat_map(|page| page.split("<math").filter_map(|piece| piece.split_once("</math>"))) {
         characters.extend(html::plain(formula).chars());
     }

@@ -1,10 +1,5 @@
 //! Small helpers for writing HTML.
 
-/// Makes text safe in an element or a double-quoted attribute.
-pub(crate) fn escape(text: &str) -> String {
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
-}
-
 /// The text of HTML that we wrote, without tags and still escaped: fit for an attribute or a `<title>`.
 pub(crate) fn plain(html: &str) -> String {
     let text: String = html.split('<').map(|piece| piece.split_once('>').map_or(piece, |(_, text)| text)).collect();

@@ -1,6 +1,8 @@
 //! Where links lead, both on the plain pages and in the app.
 
-use crate::{course::Lesson, html::escape, page::Page, words::Lang};
+use notation::{Lang, address::Query, markup::escape_xml};
+
+use crate::{course::Lesson, page::Page};
 
 /// A place in the course.
 pub(crate) struct Link {
@@ -49,9 +51,9 @@ impl Link {
     /// The attributes of an `<a>`.
     pub(crate) fn attributes(&self) -> String {
         let set = self.set.as_ref().map_or_else(String::new, |(figure, values)| {
-            format!(r#" data-set="{}" data-values="{}""#, escape(figure), escape(values))
+            format!(r#" data-set="{}" data-values="{}""#, escape_xml(figure), escape_xml(values))
         });
-        format!(r#"href="{}" data-route="{}"{set}"#, escape(&self.href), escape(&self.route))
+        format!(r#"href="{}" data-route="{}"{set}"#, escape_xml(&self.href), escape_xml(&self.route))
     }
 }
 
@@ -90,7 +92,6 @@ fn set(page: &Page, figure: &str, changes: &str) -> Result<Link, String> {
 
 /// The query `initial` with `changes` applied.
 fn merge(initial: &str, changes: &str) -> String {
-    let changed = |pair: &str| changes.split('&').any(|change| change.split('=').next() == pair.split('=').next());
-    let pairs = initial.split('&').filter(|pair| !changed(pair)).chain(changes.split('&'));
-    pairs.filter(|pair| !pair.is_empty()).collect::<Vec<_>>().join("&")
+    let changes = Query::parse(changes);
+    changes.iter().fold(Query::parse(initial), |query, (name, value)| query.with(name, value)).to_string()
 }

@@ -73,7 +73,7 @@ fn main() -> ExitCode {
 /// Compiles every page, and prints the problems of them all or of `only` one lesson.
 fn compile(only: Option<&str>) -> Result<Vec<File>, Failure> {
     let problems = Problems::new(env::var("SITE_DRAFT").is_ok_and(|value| value == "1"));
-    let course = Course::new(&course::read(Path::new("lessons"))?, Catalog::from_registry(), &problems);
+    let course = Course::new(&course::read(Path::new("lessons"))?, Catalog(figures::LESSONS), &problems);
     let files = page::all(&course, &problems);
 
     let mut problems = problems.into_sorted();

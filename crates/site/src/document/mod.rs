@@ -2,10 +2,9 @@
 
 mod parse;
 
-use crate::{
-    problem::Place,
-    words::{self, Text},
-};
+use notation::Text;
+
+use crate::{problem::Place, words};
 
 pub(crate) struct Document {
     file: String,

@@ -1,14 +1,13 @@
 //! The markup of each kind of block.
 
 use math_core::MathDisplay;
+use notation::Lang;
 
-use super::Page;
+use super::{Page, slot};
 use crate::{
     document::{Block, BoxKind, Heading, Key},
-    html::{each, escape, name_formulas, plain},
-    links::Link,
-    math, prose,
-    words::{self, Lang},
+    html::{each, name_formulas, plain},
+    math, prose, words,
 };
 
 /// The blocks, with a `<section>` round each second-level heading and what follows it.
@@ -32,7 +31,7 @@ fn block(page: &Page, block: &Block, line: usize) -> String {
             format!("<h{level} id=\"{id}\">{}</h{level}>\n", heading_label(page, heading, line))
         }
         Block::Equation { latex, key } => equation(page, latex, key.as_ref(), line),
-        Block::Figure { name, values } => slot(page, name, values, line),
+        Block::Figure { name, values } => slot::markup(page, name, values, line),
         Block::BoxStart { kind, title } => box_start(page, *kind, title, line),
         Block::BoxEnd => "</div>\n".into(),
         Block::Choice { right, answer, feedback } => choice(page, *right, answer, feedback, line),
@@ -46,7 +45,7 @@ pub(super) fn heading_label(page: &Page, heading: &Heading, line: usize) -> Stri
         format!(r#"<span class="number">{}.{}</span> "#, page.lesson.number, index + 1)
     });
     let badge = each(heading.beyond.then_some(words::BEYOND), |badge| {
-        format!(r#" <span class="badge">{}</span>"#, badge.get(page.lang))
+        format!(r#" <span class="badge">{}</span>"#, badge.of(page.lang))
     });
     format!("{number}{}{badge}", prose::inline(page, &heading.text, line))
 }
@@ -56,7 +55,7 @@ fn equation(page: &Page, latex: &str, key: Option<&Key>, line: usize) -> String 
     const START: &str = r#"<div class="equation" tabindex="0" role="group""#;
     let place = page.document().place(line);
     let math = math::mathml(latex, MathDisplay::Block, place, page.problems);
-    let label = words::EQUATION.get(page.lang);
+    let label = words::EQUATION.of(page.lang);
     let Some(Key { id, caption }) = key else {
         return format!("{START} aria-label=\"{label}\">{math}</div>\n");
     };
@@ -70,33 +69,15 @@ fn equation(page: &Page, latex: &str, key: Option<&Key>, line: usize) -> String 
     )
 }
 
-/// Where the app mounts a figure, holding what a reader sees without it.
-fn slot(page: &Page, name: &str, values: &str, line: usize) -> String {
-    let (lesson, catalog) = (page.lesson_of(name), &page.course.catalog);
-    if let Err(message) = catalog.check(lesson, name, values) {
-        page.problems.missing(page.document().place(line), message);
-    }
-    let title = escape(catalog.find(name).map_or(name, |entry| entry.title.get(page.lang)));
-    let (link, open) = (Link::figure(lesson, name, values, page.lang).attributes(), words::LIVE_FIGURE.get(page.lang));
-    let hero = if page.lesson.is_home() { " data-hero" } else { "" };
-    let (id, name, values) = (escape(&page.document().figure_id(name)), escape(name), escape(values));
-    format!(
-        r#"<div class="slot" id="{id}" data-slot="{name}" data-values="{values}"{hero}>
-<figure><figcaption>{title} <a {link}>{open}</a></figcaption></figure>
-</div>
-"#
-    )
-}
-
 fn box_start(page: &Page, kind: BoxKind, title: &str, line: usize) -> String {
     let title = if title.is_empty() { String::new() } else { format!(" {}", prose::inline(page, title, line)) };
-    let (name, label) = (kind.name, kind.label.get(page.lang));
+    let (name, label) = (kind.name, kind.label.of(page.lang));
     format!("<div class=\"box {name}\">\n<p class=\"box-title\"><span class=\"kind\">{label}</span>{title}</p>\n")
 }
 
 fn choice(page: &Page, right: bool, answer: &str, feedback: &str, line: usize) -> String {
     let (class, verdict) = if right { ("right", words::RIGHT) } else { ("wrong", words::WRONG) };
-    let (verdict, space) = (verdict.get(page.lang), if page.lang == Lang::En { " " } else { "" });
+    let (verdict, space) = (verdict.of(page.lang), if page.lang == Lang::En { " " } else { "" });
     let (answer, feedback) = (prose::inline(page, answer, line), prose::inline(page, feedback, line));
     let summary = name_formulas(&format!("<summary>{answer}</summary>"), "summary");
     format!(

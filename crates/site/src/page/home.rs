@@ -1,12 +1,7 @@
 //! The article of the home page: its opening, a card for each lesson, and then its sections.
 
 use super::{Page, blocks};
-use crate::{
-    document::Block,
-    html::{each, escape},
-    links::Link,
-    words,
-};
+use crate::{catalog, document::Block, html::each, links::Link, words};
 
 pub(super) fn article(page: &Page) -> String {
     let all = &page.document().blocks;
@@ -15,7 +10,7 @@ pub(super) fn article(page: &Page) -> String {
     let (opening, sections) = (blocks::sections(page, opening), blocks::sections(page, sections));
     let (title, lead) = (page.title(), page.lead());
     let cards = each(page.lessons(), |lesson| card(&lesson));
-    let credit = words::CREDIT.get(page.lang);
+    let credit = words::CREDIT.of(page.lang);
     format!(
         r#"<article class="home">
 <header><h1>{title}</h1><p class="lead">{lead}</p></header>
@@ -27,12 +22,13 @@ pub(super) fn article(page: &Page) -> String {
 }
 
 fn card(page: &Page) -> String {
-    let figures = each(page.course.catalog.of_lesson(&page.lesson.name), |figure| {
-        let link = Link::figure(figure.lesson, figure.name, "", page.lang).attributes();
-        format!("<li><a {link}>{}</a></li>\n", escape(figure.title.get(page.lang)))
+    let name = &page.lesson.name;
+    let figures = each(page.course.catalog.of_lesson(name).unwrap_or_default(), |figure| {
+        let link = Link::figure(name, figure.name, "", page.lang).attributes();
+        format!("<li><a {link}>{}</a></li>\n", catalog::title(figure, page.lang))
     });
     let (number, link, title, question) = (page.lesson.number, page.link().attributes(), page.title(), page.lead());
-    let label = words::FIGURES.get(page.lang);
+    let label = words::FIGURES.of(page.lang);
     format!(
         r#"<li><span class="number">{number}</span><h2><a {link}>{title}</a></h2><p>{question}</p>
 <ul class="figures" aria-label="{label}">

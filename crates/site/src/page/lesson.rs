@@ -1,11 +1,9 @@
 //! The article of a lesson.
 
+use notation::Text;
+
 use super::{Page, blocks};
-use crate::{
-    html::each,
-    links::Link,
-    words::{self, Text},
-};
+use crate::{html::each, links::Link, words};
 
 pub(super) fn article(page: &Page) -> String {
     let name = &page.lesson.name;
@@ -26,18 +24,18 @@ fn contents(page: &Page) -> String {
         let link = Link::anchor(page.lesson, &heading.id, page.lang).attributes();
         format!("<li><a {link}>{}</a></li>\n", blocks::heading_label(page, heading, line))
     });
-    format!("<nav class=\"contents\" aria-label=\"{}\"><ol>\n{items}</ol></nav>", words::CONTENTS.get(page.lang))
+    format!("<nav class=\"contents\" aria-label=\"{}\"><ol>\n{items}</ol></nav>", words::CONTENTS.of(page.lang))
 }
 
 fn pager(page: &Page) -> String {
     let link = |other: Option<Page>, rel: &str, label: Text| {
         each(other, |other| {
-            let (link, label, title) = (other.link().attributes(), label.get(page.lang), other.title());
+            let (link, label, title) = (other.link().attributes(), label.of(page.lang), other.title());
             format!(r#"<a rel="{rel}" {link}><small>{label}</small> {title}</a>"#)
         })
     };
     let number = page.lesson.number;
     let previous = link(page.lessons().rfind(|other| other.lesson.number < number), "prev", words::PREVIOUS);
     let next = link(page.lessons().find(|other| other.lesson.number > number), "next", words::NEXT);
-    format!(r#"<nav class="pager" aria-label="{}">{previous}{next}</nav>"#, words::PAGER.get(page.lang))
+    format!(r#"<nav class="pager" aria-label="{}">{previous}{next}</nav>"#, words::PAGER.of(page.lang))
 }

@@ -4,6 +4,9 @@ mod blocks;
 mod home;
 mod lesson;
 mod shell;
+mod slot;
+
+use notation::Lang;
 
 use crate::{
     course::{Course, Lesson},
@@ -11,7 +14,6 @@ use crate::{
     links::Link,
     problem::Problems,
     prose,
-    words::Lang,
 };
 
 /// A file of the site.
@@ -31,13 +33,18 @@ pub(crate) struct Page<'a> {
 
 pub(crate) fn all(course: &Course, problems: &Problems) -> Vec<File> {
     let pages = course.pages().flat_map(|lesson| Lang::ALL.map(|lang| Page { course, lesson, lang, problems }));
-    pages.map(|page| page.file()).collect()
+    pages.flat_map(|page| page.files()).collect()
 }
 
 impl<'a> Page<'a> {
-    fn file(&self) -> File {
+    /// The page and its pictures.
+    fn files(&self) -> Vec<File> {
         let main = if self.lesson.is_home() { home::article(self) } else { lesson::article(self) };
-        File { path: format!("{}/{}", self.lang.code(), self.link().href), text: shell::document(self, &main) }
+        slot::pictures(self).chain([self.file(&self.link().href, shell::document(self, &main))]).collect()
+    }
+
+    fn file(&self, name: &str, text: String) -> File {
+        File { path: format!("{}/{name}", self.lang.code()), text }
     }
 
     pub(crate) fn document(&self) -> &'a Document {
@@ -46,8 +53,7 @@ impl<'a> Page<'a> {
 
     /// The lesson that must own a figure placed here. The home page may borrow from any.
     pub(crate) fn lesson_of(&self, figure: &str) -> &'a str {
-        let borrowed = self.course.catalog.find(figure).filter(|_| self.lesson.is_home());
-        borrowed.map_or(&self.lesson.name, |entry| entry.lesson)
+        self.course.catalog.owner(figure).filter(|_| self.lesson.is_home()).unwrap_or(&self.lesson.name)
     }
 
     /// The page of every lesson in this language, in order.

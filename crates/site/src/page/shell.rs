@@ -1,10 +1,12 @@
 //! What surrounds an article on a plain page.
 
+use notation::Lang;
+
 use super::Page;
 use crate::{
     html::{each, plain},
     links::Link,
-    words::{self, Lang, SITE},
+    words::{self, SITE},
 };
 
 pub(super) fn document(page: &Page, main: &str) -> String {
@@ -42,8 +44,9 @@ pub(super) fn document(page: &Page, main: &str) -> String {
 
 fn bar(page: &Page) -> String {
     let Link { href, route, .. } = page.link();
-    let (home, live) = (Link::home(page.lang).attributes(), words::LIVE_PAGE.get(page.lang));
-    let (code, language) = (page.lang.other().code(), words::LANGUAGE.get(page.lang.other()));
+    let (home, live) = (Link::home(page.lang).attributes(), words::LIVE_PAGE.of(page.lang));
+    let other = if page.lang == Lang::En { Lang::Ja } else { Lang::En };
+    let (code, language) = (other.code(), words::LANGUAGE.of(other));
     format!(
         r#"<header class="bar">
 <a class="brand" {home}>{SITE}</a>
@@ -59,5 +62,5 @@ fn lessons(page: &Page) -> String {
         let (number, link, title) = (other.lesson.number, other.link().attributes(), other.title());
         format!("<li><a {link}{current}><span class=\"number\">{number}</span> {title}</a></li>\n")
     });
-    format!("<nav class=\"lessons\" aria-label=\"{}\"><ol>\n{items}</ol></nav>", words::LESSONS.get(page.lang))
+    format!("<nav class=\"lessons\" aria-label=\"{}\"><ol>\n{items}</ol></nav>", words::LESSONS.of(page.lang))
 }

@@ -4,14 +4,15 @@ mod bold;
 mod typography;
 
 use math_core::MathDisplay;
+use notation::{Lang, markup::escape_xml};
 use pulldown_cmark::{Event, Options, Parser, Tag, TagEnd, TextMergeWithOffset};
 
 use crate::{
-    html::{each, escape, name_formulas},
+    html::{each, name_formulas},
     links, math,
     page::Page,
     problem::Place,
-    words::{self, Lang},
+    words,
 };
 
 /// Paragraphs, lists and tables that start on `line` of the page's file.
@@ -73,13 +74,13 @@ impl<'a> Writer<'a> {
         if text.contains('$') {
             self.page.problems.error(place, "a `$` has no partner, or has a space on its inner side");
         }
-        let html = self.bold.tags(&escape(&typography::keep_units_with_numbers(text)));
+        let html = self.bold.tags(&escape_xml(&typography::keep_units_with_numbers(text)));
         self.html(html);
     }
 
     fn link(&mut self, target: &str, empty: bool, place: Place) {
         if links::is_external(target) {
-            return self.html(format!(r#"<a href="{}">"#, escape(target)));
+            return self.html(format!(r#"<a href="{}">"#, escape_xml(target)));
         }
         match links::resolve(self.page, target) {
             Ok(link) => {
@@ -105,7 +106,7 @@ impl<'a> Writer<'a> {
             Event::Code(code) => self.events.push(Event::Code(bold::unmark(&code).into())),
             Event::Start(Tag::Heading { .. }) => problems.error(place, "write a heading as `## Text {#id}`"),
             Event::Start(Tag::Table(_)) => {
-                let label = words::TABLE.get(lang);
+                let label = words::TABLE.of(lang);
                 self.html(format!(r#"<div class="table" tabindex="0" role="group" aria-label="{label}">"#));
                 self.events.push(event);
             }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::words::Lang;
+use notation::Lang;
 
 /// What a line break at `range` of the source becomes. Japanese has spaces only between Latin words.
 pub(super) fn soft_break(markdown: &str, range: Range<usize>, lang: Lang) -> &'static str {

@@ -34,10 +34,11 @@ fn a_malformed_equation() {
 #[test]
 fn an_unknown_figure_or_parameter() {
     assert_fails("::figure other", 6, "has no figure `other`");
-    assert_fails("\n[a](set:wave?z=1)", 7, "no parameter `z`");
-    assert_fails("[a](echo/wave?z=1)", 6, "no parameter `z`");
+    assert_fails("\n[a](set:wave?z=1)", 7, "“z=1”");
+    assert_fails("[a](set:wave?zl=abc)", 6, "“zl=abc”");
+    assert_fails("[a](echo/wave?z=1)", 6, "“z=1”");
     let text = "# T\n\nQ\n\n::figure wave z=1";
-    assert_reports(&Compiled::from_files(text, text, false), "ja.md:5: error", "no parameter `z`");
+    assert_reports(&Compiled::from_files(text, text, false), "ja.md:5: error", "“z=1”");
 }
 
 #[test]

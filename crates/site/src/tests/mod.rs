@@ -3,12 +3,14 @@
 mod failures;
 mod pages;
 
+use figures::{Figure, Lesson, Param};
+use notation::{Unit, text};
+
 use crate::{
-    catalog::{Catalog, Entry},
+    catalog::Catalog,
     course::{Course, Source},
     page::{self, File},
     problem::Problems,
-    words::Text,
 };
 
 /// Five lines, so that the body under test starts on line 6.
@@ -16,18 +18,29 @@ const OPENING: &str = "# Echo\n\nWhy $x$?\n\n::figure wave zl=50&length=1\n";
 const FIRST: &str = "# First\n\nWhat?\n\n## Start {#start}\n\n$$ a = b $$ {#same Equal}\n";
 const HOME: &str = "# Telegrapher\n\nA course.\n\n::figure wave\n\n## Who {#who}\n\nAnyone.\n";
 
+static ZL: Param<f64> = Param::real("zl", text("Load", "負荷"), Unit::NONE, 100.0);
+static LENGTH: Param<f64> = Param::real("length", text("Length", "長さ"), Unit::NONE, 2.0);
+static WAVE: Figure = Figure {
+    name: "wave",
+    title: text("A wave $V_1$", "波"),
+    params: &[&ZL.spec, &LENGTH.spec],
+    report: |state, report| report.describe("Load %1", "負荷 %1", &[&state.get(&ZL).to_string()]),
+    ..Figure::BASE
+};
+static REGISTRY: &[Lesson] = &[Lesson { name: "first", figures: &[] }, Lesson { name: "echo", figures: &[&WAVE] }];
+
 struct Compiled {
     files: Vec<File>,
     problems: Vec<String>,
 }
 
 impl Compiled {
-    /// A course whose second lesson, `echo`, has these texts. Its one figure, `wave`, takes `zl` and `length`.
+    /// A course whose second lesson, `echo`, has these texts.
     fn from_files(en: &str, ja: &str, draft: bool) -> Self {
         let source = |folder: &str, en: &str, ja: &str| Source { folder: folder.into(), en: en.into(), ja: ja.into() };
         let sources = [source("2-echo", en, ja), source("1-first", FIRST, FIRST), source("home", HOME, HOME)];
         let problems = Problems::new(draft);
-        let files = page::all(&Course::new(&sources, Catalog(vec![wave()]), &problems), &problems);
+        let files = page::all(&Course::new(&sources, Catalog(REGISTRY), &problems), &problems);
         Self { files, problems: problems.into_sorted().iter().map(ToString::to_string).collect() }
     }
 
@@ -38,12 +51,4 @@ impl Compiled {
     fn file(&self, path: &str) -> &str {
         &self.files.iter().find(|file| file.path == path).unwrap().text
     }
-}
-
-fn wave() -> Entry {
-    let check = |query: &str| {
-        let mut names = query.split('&').filter_map(|pair| Some(pair.split_once('=')?.0));
-        names.find(|name| !["zl", "length"].contains(name)).map_or(Ok(()), |name| Err(format!("no parameter `{name}`")))
-    };
-    Entry { lesson: "echo", name: "wave", title: Text { en: "A wave", ja: "波" }, check: Box::new(check) }
 }

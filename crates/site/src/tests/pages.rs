@@ -59,10 +59,18 @@ fn only_key_equations_are_numbered_and_references_may_point_forward() {
 fn a_set_link_starts_from_the_initial_values() {
     let pieces = [
         r#"<div class="slot" id="wave" data-slot="wave" data-values="zl=50&amp;length=1">"#,
-        r#"<a href="../#/en/echo/wave?length=1&amp;zl=25+25j""#,
-        r#"data-set="wave" data-values="length=1&amp;zl=25+25j">go</a>"#,
+        r#"<a href="../#/en/echo/wave?zl=1e+2&amp;length=1""#,
+        r#"data-set="wave" data-values="zl=1e+2&amp;length=1">go</a>"#,
     ];
-    assert_writes("[go](set:wave?zl=25+25j)", "en/echo.html", &pieces);
+    assert_writes("[go](set:wave?zl=1e+2)", "en/echo.html", &pieces);
+}
+
+#[test]
+fn a_slot_holds_a_described_picture_of_the_figure_as_placed() {
+    assert_writes("", "ja/echo.html", &[r#"src="wave.svg""#, r#"alt="負荷 50""#, "<figcaption>波 <a href="]);
+    assert_writes("", "ja/wave.svg", &["<svg", "<title>波</title>"]);
+    assert_writes("", "en/index.html", &[r#"src="index-wave.svg""#, r#"alt="Load 100""#]);
+    assert_writes("", "en/index-wave.svg", &["<svg"]);
 }
 
 #[test]
@@ -111,7 +119,7 @@ fn the_home_page_leads_to_every_lesson_and_figure() {
         r#"<ol class="course">"#,
         r##"data-route="#/en/first">First</a></h2><p>What?</p>"##,
         r##"data-route="#/en/echo">Echo</a>"##,
-        r##"data-route="#/en/echo/wave">A wave</a>"##,
+        r##"data-route="#/en/echo/wave">A wave <var>V</var><sub>1</sub></a>"##,
         r#"<h2 id="who">Who</h2>"#,
         "牧野泰才",
     ];
