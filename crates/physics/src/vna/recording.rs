@@ -129,10 +129,11 @@ impl Recording<'_> {
     }
 }
 
-/// Whether a port's reflection hardly changed from one standard to the next: they were on the other port.
+/// Whether the standards were on the other port. From one to the next a reflection changes by more than its own size,
+/// and that of a bare cable which is merely handled, by about a tenth.
 fn is_idle(standards: &[Measured]) -> bool {
     let pairs = standards.windows(2).flat_map(|pair| pair[0].raw.iter().zip(&pair[1].raw));
-    pairs.map(|(a, b)| (a.s11 - b.s11).norm() - 0.1 * a.s11.norm()).sum::<f64>() <= 0.0
+    pairs.map(|(a, b)| (a.s11 - b.s11).norm() - 0.4 * a.s11.norm()).sum::<f64>() <= 0.0
 }
 
 /// Each point of a sweep with `port` as port 1. A one-port file is the reflection of whichever port asks.
