@@ -23,9 +23,9 @@ pub(crate) const PREDICT: Text = text("Predict", "予想してみよう");
 pub(crate) const RIGHT: Text = text("Right.", "正解です。");
 pub(crate) const WRONG: Text = text("Not quite.", "違います。");
 pub(crate) const CREDIT: Text = text(
-    "The course follows the outline of the lecture notes <cite lang=\"ja\">高周波回路の基礎</cite> \
+    "The course follows the outline of the lecture notes <span lang=\"ja\">高周波回路の基礎</span> \
          (<span lang=\"ja\">牧野泰才</span>, 2005). Its text and figures are its own, under the MIT licence.",
-    "本教材の構成は、講義ノート『<cite>高周波回路の基礎</cite>』（牧野泰才、2005年）に沿っています。\
+    "本教材の構成は、講義ノート『高周波回路の基礎』（牧野泰才、2005年）に沿っています。\
          本文と図は独自のもので、MIT ライセンスで利用できます。",
 );
 
