@@ -110,6 +110,11 @@ impl Snapshot {
     pub fn voltage(&self, x: f64) -> f64 {
         self.forward(x) + self.backward(x)
     }
+
+    /// The current toward +x at `x` metres, times √(L/C), in V.
+    pub fn current(&self, x: f64) -> f64 {
+        self.forward(x) - self.backward(x)
+    }
 }
 
 #[cfg(test)]
@@ -139,6 +144,14 @@ mod tests {
                 }
             }
         }
+    }
+
+    #[test]
+    fn where_opposite_shapes_cancel_their_currents_add() {
+        let (first, second) = (|x: f64| Shape::Bell.at(x / 4.0), |x: f64| -Shape::Bell.at((x - 6.0) / 4.0));
+        let snapshot = stretch(0.0, 0.0).evolve(&first, &second, 3.0 / 2e8);
+        assert!(points().all(|x| snapshot.voltage(x).abs() < 1e-12));
+        assert_near(snapshot.current(5.0), 2.0, 1e-12);
     }
 
     /// I₀(z) and I₁(z)/z, from their series.

@@ -17,7 +17,7 @@ pub struct Wire {
 
 impl Wire {
     /// The length in wavelengths up to which the course calls a wire lumped. A rule of thumb, not a sharp edge.
-    pub const LUMPED_LIMIT: f64 = 1.0 / 20.0;
+    const LUMPED_LIMIT: f64 = 1.0 / 20.0;
 
     /// The wave's speed c₀, in m/s.
     pub fn speed(self) -> f64 {
@@ -50,9 +50,14 @@ impl Wire {
         2.0 * (PI * self.wavelengths().min(0.5)).sin()
     }
 
+    /// λ/20 in m: the longest wire that passes for a single node at this frequency.
+    pub fn longest_lumped(self) -> f64 {
+        Self::LUMPED_LIMIT * self.wavelength()
+    }
+
     /// Whether the wire is short enough to pass for a single node.
     pub fn is_lumped(self) -> bool {
-        self.wavelengths() <= Self::LUMPED_LIMIT
+        self.length <= self.longest_lumped()
     }
 
     /// The RMS phasor `x` metres from a source of 1 V: e^{−j2πx/λ}.

@@ -1,0 +1,148 @@
+//! A pulse on a chain of lumped sections, beside the same pulse on the continuous line.
+
+use std::rc::Rc;
+
+use physics::line::{Line, Pulse, PulseRun, Recording};
+
+use super::{
+    constants::{self, EXAMPLE},
+    sections::{self, SECTION_HEIGHT},
+};
+use crate::{prelude::*, wavelength::drawn_line};
+
+static SECTIONS: Param<f64> = Param::real("sections", text("Sections $N$", "区間の数 $N$"), Unit::NONE, 12.0)
+    .log_slider(1.0, 200.0)
+    .limits(1.0, 200.0)
+    .whole();
+static RISE: Param<f64> = Param::real("rise", text("Rise time", "立ち上がり時間"), Unit::SECOND, 0.75e-9)
+    .slider(0.1e-9, WIDTH)
+    .limits(0.1e-9, WIDTH);
+static R: Param<f64> = constants::resistance(0.0).slider(0.0, 100.0).limits(0.0, 1e3);
+static G: Param<f64> = constants::conductance(0.0).slider(0.0, 0.04).limits(0.0, 0.4);
+
+/// The pulse's width, in s.
+const WIDTH: f64 = 1.5e-9;
+
+pub(super) static FIGURE: Figure = Figure {
+    name: "ladder",
+    title: text("From a ladder to a line", "はしご形回路から線路へ"),
+    params: &[&SECTIONS.spec, &RISE.spec, &R.spec, &G.spec],
+    presets: &[
+        Preset::new("$N=1$", "$N=1$", "sections=1"),
+        Preset::new("$N=10$", "$N=10$", "sections=10"),
+        Preset::new("$N=40$", "$N=40$", "sections=40"),
+        Preset::new("$N=200$", "$N=200$", "sections=200"),
+    ],
+    height: Height { wide: 430.0, narrow: 660.0 },
+    clock: Some(Clock { seconds: 9.0, steps: 50, start: 0.38 }),
+    report,
+    draw,
+    ..Figure::BASE
+};
+
+const LADDER: Pen = Ink::Total.pen();
+const LINE: Pen = Ink::Incident.pen().width(1.75).dashed();
+
+/// One run, solved both ways.
+struct Solved {
+    run: PulseRun,
+    ladder: Recording,
+    line: Recording,
+}
+
+fn solved(state: &State) -> Rc<Solved> {
+    let key = [&SECTIONS, &RISE, &R, &G].map(|param| state.get(param));
+    state.cached(&key, || {
+        let [sections, rise, r, g] = key;
+        let (line, pulse) = (Line { r, g, ..EXAMPLE }, Pulse { width: WIDTH, rise });
+        let run = PulseRun { line, length: 1.0, sections: sections as usize, pulse };
+        Solved { run, ladder: run.ladder(), line: run.continuous() }
+    })
+}
+
+fn report(state: &State, report: &mut Report) {
+    let (lang, solved) = (state.lang, solved(state));
+    let (run, gap) = (solved.run, solved.ladder.gap_at_load(&solved.line));
+    let [r, l, g, c] = run.section();
+    let [r, l, g, c] = [(r, Unit::OHM), (l, Unit::HENRY), (g, Unit::SIEMENS), (c, Unit::FARAD)]
+        .map(|(value, unit)| show::with_digits(value, unit, 3));
+    report
+        .real("dx", lang.pick("One section, $Δx$", "1 区間の長さ $Δx$"), run.cell(), Unit::METRE)
+        .note(lang.pick("of a 50 Ω line, 1 m long", "長さ 1 m の 50 Ω 線路"));
+    report
+        .real("cutoff", lang.pick("The ladder cuts off at", "はしご形回路の遮断周波数"), run.cutoff(), Unit::HERTZ)
+        .note(lang.pick("the line has no cutoff", "連続な線路にはありません"));
+    report
+        .real("error", lang.pick("Largest error at the load", "負荷での誤差の最大"), gap, Unit::VOLT)
+        .ink(Ink::Total)
+        .note(lang.pick("for a pulse of 1 V", "パルスの高さは 1 V"));
+
+    report.equation(r"\total{v}-\total{v′}=%1×\current{i}+%2×\frac{∂\current{i}}{∂t},", &[&r, &l]);
+    report.equation(r"\current{i}-\current{i′}=%1×\total{v′}+%2×\frac{∂\total{v′}}{∂t}", &[&g, &c]);
+    report.describe(
+        "A pulse of 1 V travels down a ladder that stands for 1 m of line. Its sections, %1 in all, each have %2 and %3. At the load it differs from the continuous line by up to %4.",
+        "1 m の線路を %1 区間に分けたはしご形回路を、1 V のパルスが伝わります。各区間は %2 と %3 です。負荷の電圧は、連続な線路と最大で %4 異なります。",
+        &[&show::number(state.get(&SECTIONS)), &l, &c, &show::quantity(gap, Unit::VOLT)],
+    );
+}
+
+fn draw(state: &State, stage: &mut Stage) {
+    let (lang, solved, narrow) = (state.lang, solved(state), stage.narrow());
+    let (theory, rest) = stage.area().split_top(if narrow { SECTION_HEIGHT + 90.0 } else { SECTION_HEIGHT + 4.0 });
+    let (section, laws) = if narrow { theory.split_top(SECTION_HEIGHT) } else { theory.split_left(340.0) };
+    let (along, scope) = stage.panels(rest, 0.66, 0.62);
+    let (strip, graph) = Rect { right: along.right - 12.0, ..along }.split_top(58.0);
+    let volts = |name| Axis::linear(name, Unit::VOLT, -0.45, 1.35);
+    let place = drawn_line::distance_axis(lang, solved.run.length);
+    let plot = Plot::new(stage, graph, &place, &volts(lang.pick("Voltage", "電圧")));
+    let time = Axis::linear(lang.pick("Time", "時間"), Unit::SECOND, 0.0, solved.run.duration());
+    let scope = Rect { top: if narrow { scope.top } else { graph.top }, ..scope };
+    let scope = Plot::new(stage, scope, &time, &volts(lang.pick("At the load", "負荷の電圧")));
+
+    let span = drawn_line::span_over(plot, strip.top + 18.0);
+    stage.layer(Layer::Grid, |scene| {
+        let frame = Rect { bottom: section.bottom - 2.0, ..section.inset(1.0) };
+        scene.block(frame, Ink::Paper.pen(), Ink::Accent.pen().thin().alpha(0.5));
+        sections::draw_section(scene, section);
+        sections::write_laws(scene, laws);
+        sections::draw_chain(scene, span, solved.run);
+        if !narrow {
+            let first = span.at(0.5 / solved.run.sections as f64, 0.0);
+            scene.line(pt(first.x, frame.bottom), first - pt(0.0, 2.0), Ink::Accent.pen().thin().alpha(0.5));
+        }
+    });
+    let now = state.time * solved.run.duration();
+    draw_along(stage, plot, &solved, now);
+    draw_scope(stage, scope, &solved, now);
+}
+
+fn names(lang: Lang) -> [&'static str; 2] {
+    [lang.pick("ladder", "はしご形"), lang.pick("continuous line", "連続な線路")]
+}
+
+fn draw_along(stage: &mut Stage, plot: Plot, solved: &Solved, now: f64) {
+    let ([ladder_name, line_name], run) = (names(stage.lang), solved.run);
+    plot.legend(stage, &[(ladder_name, LADDER), (line_name, LINE)]);
+    let profile = |recording: &Recording, steps: usize| -> Vec<Point> {
+        samples(0.0, 1.0, steps).map(|fraction| pt(fraction * run.length, recording.voltage(fraction, now))).collect()
+    };
+    let (line, nodes) = (profile(&solved.line, 200), profile(&solved.ladder, run.sections));
+    plot.fill(stage, &[line.as_slice(), &[pt(run.length, 0.0), pt(0.0, 0.0)]].concat(), LINE.alpha(0.1));
+    plot.curve(stage, Series::new(ladder_name, LADDER), nodes.clone());
+    plot.curve(stage, Series::new(line_name, LINE), line);
+    if plot.area.width() >= 10.0 * run.sections as f64 {
+        nodes.into_iter().skip(1).for_each(|node| plot.dot(stage, node, LADDER.ink()));
+    }
+}
+
+fn draw_scope(stage: &mut Stage, plot: Plot, solved: &Solved, now: f64) {
+    let duration = solved.run.duration();
+    for (name, (recording, pen)) in names(stage.lang).into_iter().zip([(&solved.ladder, LADDER), (&solved.line, LINE)])
+    {
+        let trace = samples(0.0, duration, 500).map(|time| pt(time, recording.voltage(1.0, time))).collect();
+        plot.curve(stage, Series::new(name, pen.width(1.5)), trace);
+    }
+    plot.vertical(stage, now, Ink::Muted.pen().thin().dotted());
+    plot.dot(stage, (now, solved.ladder.voltage(1.0, now)), LADDER.ink());
+    stage.area_grip(plot.area, move |state, gesture| state.time = plot.value(gesture.at).x / duration);
+}

@@ -1,0 +1,197 @@
+//! The exact α, β and Z₀ against frequency, beside their low-loss approximations and the errors of those.
+
+use physics::line::{Approximation, Errors, Propagation, RealLine};
+
+use super::constants::{self, G, NEPERS_PER_METRE, OHMS_PER_METRE, R, RADIANS_PER_METRE};
+use crate::{prelude::*, wavelength::sweep};
+
+static F: Param<f64> = sweep::frequency(100e6).log_slider(1e4, 1e10);
+static SKIN: Param<f64> =
+    Param::real("skin", text("Skin-effect $R$ at 1 GHz", "表皮効果の $R$（1 GHz）"), OHMS_PER_METRE, 0.0)
+        .slider(0.0, 50.0)
+        .limits(0.0, 1e6);
+static TAN_DELTA: Param<f64> =
+    Param::real("tan-delta", text("Loss tangent tan $δ$", "誘電正接 tan $δ$"), Unit::NONE, 0.0)
+        .slider(0.0, 0.05)
+        .limits(0.0, 1.0);
+static L: Param<f64> = constants::inductance().rare();
+static C: Param<f64> = constants::capacitance().rare();
+
+pub(super) static FIGURE: Figure = Figure {
+    name: "low-loss",
+    title: text("Where the low-loss forms hold", "低損失の近似が成り立つ範囲"),
+    params: &[&F.spec, &R.spec, &G.spec, &SKIN.spec, &TAN_DELTA.spec, &L.spec, &C.spec],
+    presets: &[
+        Preset::new("The example", "例題", "r=5&l=250n&g=100u&c=100p&skin=0&tan-delta=0"),
+        Preset::new("FR-4 track", "FR-4 の配線", "r=0.16&l=300n&g=0&c=120p&skin=3.2&tan-delta=0.02"),
+        Preset::new("Polyethylene coax", "ポリエチレン同軸", "r=0.027&l=250n&g=0&c=100p&skin=3.75&tan-delta=0.0003"),
+    ],
+    height: Height { wide: 420.0, narrow: 760.0 },
+    report,
+    draw,
+    ..Figure::BASE
+};
+
+const EXACT: Pen = Ink::Text.pen().width(2.5);
+const FORMS: [(Approximation, Text, Pen); 2] = [
+    (Approximation::RAndG, text("$R$ and $G$", "$R$ と $G$"), Ink::Incident.pen().dashed()),
+    (Approximation::ROnly, text("$R$ only", "$R$ のみ"), Ink::Reflected.pen().width(2.5).dotted()),
+];
+const LOW_LOSS: Pen = Ink::Current.pen().alpha(0.1);
+
+/// One column of the figure.
+struct Quantity {
+    symbol: &'static str,
+    unit: Unit,
+    /// The parts that are plotted, each with its name if there are several.
+    parts: &'static [(&'static str, fn(Propagation) -> f64)],
+    error: fn(Errors) -> Option<f64>,
+}
+
+const QUANTITIES: [Quantity; 3] = [
+    Quantity {
+        symbol: "$α$", unit: NEPERS_PER_METRE, parts: &[("", |wave| wave.alpha)], error: |errors| errors.alpha
+    },
+    Quantity { symbol: "$β$", unit: RADIANS_PER_METRE, parts: &[("", |wave| wave.beta)], error: |errors| errors.beta },
+    Quantity {
+        symbol: "$Z_0$",
+        unit: Unit::OHM,
+        parts: &[("Re", |wave| wave.z0.ohms().re), ("Im", |wave| wave.z0.ohms().im)],
+        error: |errors| errors.z0,
+    },
+];
+
+fn real_line(state: &State) -> RealLine {
+    RealLine { dc: constants::line(state), skin: state.get(&SKIN), loss_tangent: state.get(&TAN_DELTA) }
+}
+
+fn report(state: &State, report: &mut Report) {
+    let (lang, frequency, real) = (state.lang, state.get(&F), real_line(state));
+    let line = real.at(frequency);
+    let exact = line.propagation(frequency);
+    let alpha = |alpha: f64| show::quantity(alpha, NEPERS_PER_METRE);
+    report.real("alpha", lang.pick("Exact $α$", "厳密な $α$"), exact.alpha, NEPERS_PER_METRE);
+    report.describe(
+        "At %1 the exact attenuation is %2.",
+        "%1 での減衰定数の厳密な値は %2 です。",
+        &[&show::quantity(frequency, Unit::HERTZ), &alpha(exact.alpha)],
+    );
+    for (name, (form, label, pen)) in ["alpha-rg", "alpha-r"].into_iter().zip(FORMS).rev() {
+        let (rough, label) = (form.propagation(line, frequency).alpha, label.of(lang));
+        let note = match form.errors(line, frequency).alpha {
+            Some(error) => lang.say("off by %1", "誤差 %1", &[&show::with_digits(error, Unit::PERCENT, 2)]),
+            None => lang.pick("the exact value is 0", "厳密な値は 0").into(),
+        };
+        report.real(name, label, rough, NEPERS_PER_METRE).ink(pen.ink()).note(&note);
+        report.describe(
+            "With %1 it is %2: %3.",
+            "%1 の式では %2（%3）です。",
+            &[&markup::plain(label), &alpha(rough), &note],
+        );
+    }
+    let (series, shunt) = line.loss_ratios(frequency);
+    let ratios = [series, shunt].map(|ratio| show::with_digits(ratio, Unit::NONE, 2));
+    report
+        .real("low-loss-from", lang.pick("Low loss above", "低損失になる周波数"), real.low_loss_from(), Unit::HERTZ)
+        .ink(Ink::Current)
+        .note(&lang.say("here $R/ωL$ = %1, $G/ωC$ = %2", "いま $R/ωL$ = %1、$G/ωC$ = %2", &[&ratios[0], &ratios[1]]))
+        .because(lang.pick("tan $δ$ is too large", "tan $δ$ が大きすぎます"));
+
+    let total = Approximation::RAndG.propagation(line, frequency).alpha;
+    report.equation(r"α≈\frac{R}{2}\sqrt{\frac{C}{L}}+\frac{G}{2}\sqrt{\frac{L}{C}}", &[]);
+    report.equation(
+        "=%1+%2=%3",
+        &[&show::number(line.conductor_alpha()), &show::number(line.dielectric_alpha()), &alpha(total)],
+    );
+}
+
+fn draw(state: &State, stage: &mut Stage) {
+    let (lang, narrow) = (state.lang, stage.narrow());
+    let (key, grid) = stage.area().split_top(if narrow { 42.0 } else { 24.0 });
+    draw_key(stage, key);
+    let band = sweep::band(1e4, 1e10, state.get(&F));
+    let frequency = sweep::axis(lang, band);
+    for (index, quantity) in QUANTITIES.iter().enumerate() {
+        let [from, to] = [index, index + 1].map(|edge| edge as f64 / 3.0);
+        let column = if narrow {
+            Rect { top: grid.at(0.0, from).y, bottom: grid.at(0.0, to).y, ..grid }
+        } else {
+            Rect { left: grid.at(from, 0.0).x + 4.0, right: grid.at(to, 0.0).x, ..grid }
+        };
+        let (upper, lower) = column.split_top((column.height() - 34.0) * 0.56);
+        let values = Plot::new(stage, upper, &frequency.clone().shared(), &value_axis(state, quantity, band));
+        let name = lang.say("Error in %1", "%1 の誤差", &[quantity.symbol]);
+        let errors = Plot::new(stage, lower, &frequency, &Axis::log(&name, Unit::PERCENT, 1e-5, 3.0));
+        for plot in [values, errors] {
+            shade(stage, plot, real_line(state).low_loss_from());
+            sweep::marker(state, stage, plot, &F);
+        }
+        draw_values(state, stage, values, quantity, band);
+        draw_errors(state, stage, errors, quantity, band);
+        if index == 0 {
+            sweep::handle(state, stage, values, &F, values.area.bottom);
+        }
+    }
+}
+
+fn draw_key(stage: &mut Stage, area: Rect) {
+    let lang = stage.lang;
+    let forms = FORMS.map(|(_, name, pen)| (name.of(lang), pen));
+    stage.legend(area.at(1.0, 0.0) + pt(-16.0, 10.0), &[(lang.pick("exact", "厳密"), EXACT), forms[0], forms[1]]);
+    let swatch = Rect::around(area.at(0.0, 1.0) + pt(16.0, -14.0), 16.0, 12.0);
+    stage.fill(&swatch.corners(), LOW_LOSS.alpha(0.2));
+    let limit = show::number(RealLine::LOW_LOSS);
+    let meaning = lang.say("low loss: $R/ωL$ and $G/ωC$ under %1", "低損失：$R/ωL$ と $G/ωC$ が %1 以下", &[&limit]);
+    stage.text(swatch.at(1.0, 0.5) + pt(6.0, 0.0), &meaning, Ink::Current.font().small().left());
+}
+
+/// Logarithmic round the exact values, or for Z₀ linear round √(L/C).
+fn value_axis(state: &State, quantity: &Quantity, band: (f64, f64)) -> Axis {
+    let real = real_line(state);
+    let &[(_, part)] = quantity.parts else {
+        let z0 = real.dc.lossless_z0();
+        return Axis::linear(quantity.symbol, quantity.unit, -2.0 * z0, 3.2 * z0);
+    };
+    let [low, high] = [band.0, band.1].map(|frequency| part(real.at(frequency).propagation(frequency)));
+    if high > 0.0 {
+        Axis::log(quantity.symbol, quantity.unit, low / 1.3, high * 1.3)
+    } else {
+        Axis::linear(quantity.symbol, quantity.unit, -1.0, 1.0)
+    }
+}
+
+fn shade(stage: &mut Stage, plot: Plot, from: Option<f64>) {
+    if let Some(from) = from {
+        let left = plot.area.nearest(pt(plot.x(from), 0.0)).x;
+        stage.layer(Layer::Result, |scene| scene.fill(&Rect { left, ..plot.area }.corners(), LOW_LOSS));
+    }
+}
+
+fn curve(band: (f64, f64), value: &dyn Fn(f64) -> f64) -> Vec<Point> {
+    sweep::frequencies(band, 90).map(|frequency| pt(frequency, value(frequency))).collect()
+}
+
+fn draw_values(state: &State, stage: &mut Stage, plot: Plot, quantity: &Quantity, band: (f64, f64)) {
+    let (lang, real) = (state.lang, real_line(state));
+    for &(prefix, part) in quantity.parts {
+        let series = |name: &str, pen| Series::new(fill("%1 %2, %3", &[prefix, quantity.symbol, name]).trim(), pen);
+        let exact = |frequency: f64| part(real.at(frequency).propagation(frequency));
+        plot.curve(stage, series(lang.pick("exact", "厳密"), EXACT), curve(band, &exact));
+        for (form, name, pen) in FORMS {
+            let rough = curve(band, &|frequency| part(form.propagation(real.at(frequency), frequency)));
+            plot.curve(stage, series(name.of(lang), pen), rough);
+        }
+        let name_at = plot.pixel((band.1, exact(band.1))) + pt(-4.0, if prefix == "Re" { -10.0 } else { 11.0 });
+        stage.layer(Layer::Result, |scene| scene.text(name_at, prefix, Ink::Text.font().small().right()));
+    }
+}
+
+fn draw_errors(state: &State, stage: &mut Stage, plot: Plot, quantity: &Quantity, band: (f64, f64)) {
+    let (lang, real, marked) = (state.lang, real_line(state), state.get(&F));
+    for (form, name, pen) in FORMS {
+        let error = |frequency: f64| (quantity.error)(form.errors(real.at(frequency), frequency)).unwrap_or(f64::NAN);
+        let name = lang.say("error in %1, %2", "%1 の誤差、%2", &[quantity.symbol, name.of(lang)]);
+        plot.curve(stage, Series::new(&name, pen), curve(band, &error));
+        plot.dot(stage, (marked, error(marked)), pen.ink());
+    }
+}

@@ -1,0 +1,161 @@
+//! A forward and a backward sine wave in their envelopes, as voltage and as current.
+
+use physics::{
+    line::{SteadyState, WavePair},
+    phasor::{instant, peak},
+};
+
+use super::constants::{self, C, DB_PER_METRE, G, L, NEPERS_PER_METRE, R, RADIANS_PER_METRE};
+use crate::{
+    prelude::*,
+    wavelength::{drawn_line, sweep},
+};
+
+static F: Param<f64> = sweep::frequency(100e6).log_slider(1e6, 1e9);
+static LENGTH: Param<f64> =
+    Param::real("length", text("Length $ℓ$", "長さ $ℓ$"), Unit::METRE, 10.0).log_slider(1.0, 100.0).limits(1e-6, 1e7);
+static FORWARD: Param<f64> = entering("forward", text("Forward wave at $x=0$", "$x=0$ での前進波"), 1.0);
+static BACKWARD: Param<f64> = entering("backward", text("Backward wave at $x=ℓ$", "$x=ℓ$ での後進波"), 0.5);
+static SUM: Param<bool> = Param::flag("sum", text("Show their sum", "2 つの和を表示"), false).rare();
+
+const fn entering(name: &'static str, label: Text, default: f64) -> Param<f64> {
+    Param::real(name, label, Unit::VOLT, default).slider(0.0, 1.0).limits(0.0, 1e6).rare()
+}
+
+pub(super) static FIGURE: Figure = Figure {
+    name: "propagation",
+    title: text("Two waves in their envelopes", "前進波と後進波"),
+    params: &[&R.spec, &L.spec, &G.spec, &C.spec, &F.spec, &LENGTH.spec, &FORWARD.spec, &BACKWARD.spec, &SUM.spec],
+    presets: &[
+        Preset::new("Forward", "前進波", "forward=1&backward=0"),
+        Preset::new("Backward", "後進波", "forward=0&backward=1"),
+        Preset::new("Both", "両方", "forward=1&backward=0.5"),
+        Preset::new("No loss", "無損失", "r=0&g=0"),
+    ],
+    height: Height { wide: 420.0, narrow: 480.0 },
+    clock: Some(Clock { seconds: 3.0, steps: 24, start: 0.125 }),
+    report,
+    draw,
+    ..Figure::BASE
+};
+
+const FORWARD_PEN: Pen = Ink::Incident.pen().width(2.25);
+const BACKWARD_PEN: Pen = Ink::Reflected.pen().dashed();
+
+fn waves(state: &State) -> SteadyState {
+    SteadyState {
+        propagation: constants::line(state).propagation(state.get(&F)),
+        length: state.get(&LENGTH),
+        forward: state.get(&FORWARD),
+        backward: state.get(&BACKWARD),
+    }
+}
+
+fn report(state: &State, report: &mut Report) {
+    let (lang, waves) = (state.lang, waves(state));
+    let wave = waves.propagation;
+    let loss = show::quantity(wave.loss(), DB_PER_METRE);
+    let speed = wave.phase_velocity(state.get(&F)).map(|speed| show::quantity(speed, Unit::plain("m/s")));
+    report
+        .complex("z0", lang.pick("Impedance $Z_0$", "特性インピーダンス $Z_0$"), wave.z0.ohms(), Unit::OHM)
+        .note(lang.pick("at any length", "長さによりません"))
+        .because(lang.pick("no current crosses at DC", "直流では漏れ電流がありません"));
+    report.real("alpha", lang.pick("Attenuation $α$", "減衰定数 $α$"), wave.alpha, NEPERS_PER_METRE).note(&loss);
+    report.real("beta", lang.pick("Phase constant $β$", "位相定数 $β$"), wave.beta, RADIANS_PER_METRE);
+    report
+        .real("wavelength", lang.pick("Wavelength $λ$", "波長 $λ$"), wave.wavelength(), Unit::METRE)
+        .note(&speed.map(|speed| lang.say("moving at %1", "位相速度 %1", &[&speed])).unwrap_or_default())
+        .because(lang.pick("DC makes no wave", "直流は波になりません"));
+
+    report.equation(r"γ=\sqrt{(R+jωL)(G+jωC)}", &[]);
+    report.equation(r"=(%1+j%2)\text{ /m}", &[&show::number(wave.alpha), &show::number(wave.beta)]);
+    report.describe(
+        "Each wave has a wavelength of %1 and loses %2 as it goes. Its voltage is %3 times its current, with a minus sign for the backward wave.",
+        "どちらの波も波長は %1 で、進むにつれて %2 の割合で減衰します。電圧と電流の比は %3 で、後進波では負号が付きます。",
+        &[&show::quantity(wave.wavelength(), Unit::METRE), &loss, &show::complex(wave.z0.ohms(), Unit::OHM)],
+    );
+    if waves.current(0.0).is_none() {
+        report.notice(
+            "At DC with $R=0$, $Z_0$ is 0: an endless leaky line would draw a current without limit.",
+            "直流で $R=0$ のとき $Z_0$ は 0 です。漏れのある無限長の線路には、限りなく電流が流れ込みます。",
+            &[],
+        );
+    }
+}
+
+fn draw(state: &State, stage: &mut Stage) {
+    let (lang, waves) = (state.lang, waves(state));
+    let (strip, plots) = stage.area().split_top(46.0);
+    let (upper, lower) = plots.split_top((plots.height() - 34.0) / 2.0);
+    let place = drawn_line::distance_axis(lang, waves.length);
+    let axis = |name: &str, unit: Unit, wave: &dyn Fn(f64) -> Option<WavePair>| {
+        let entering = wave(0.0).zip(wave(waves.length)).map(|(near, far)| (peak(near.forward), peak(far.backward)));
+        let (forward, backward) = entering.unwrap_or_default();
+        let top = Axis::ceiling(if state.get(&SUM) { forward + backward } else { forward.max(backward) });
+        Axis::linear(name, unit, -1.05 * top, 1.05 * top)
+    };
+    let (voltage, current) = (|x| Some(waves.voltage(x)), |x| waves.current(x));
+    let volts = axis(lang.pick("Voltage $v$", "電圧 $v$"), Unit::VOLT, &voltage);
+    let upper = Plot::new(stage, upper, &place.clone().shared(), &volts);
+    let lower = Plot::new(stage, lower, &place, &axis(lang.pick("Current $i$", "電流 $i$"), Unit::AMPERE, &current));
+
+    draw_line(stage, drawn_line::span_over(upper, strip.top + 4.0), waves);
+    draw_waves(state, stage, upper, Ink::Total, &voltage);
+    draw_waves(state, stage, lower, Ink::Current, &current);
+    let note = if waves.current(0.0).is_none() {
+        lang.pick("without limit", "限りなく大きい")
+    } else if drawn_line::resolves(upper, wavelengths(waves)) {
+        ""
+    } else {
+        lang.pick("too many waves: envelopes only", "波が細かいため包絡線のみ")
+    };
+    stage.text(lower.area.centre(), note, Ink::Muted.font().halo());
+}
+
+fn wavelengths(waves: SteadyState) -> f64 {
+    waves.length / waves.propagation.wavelength()
+}
+
+/// The line, with the name and direction of each wave that enters it.
+fn draw_line(stage: &mut Stage, span: Rect, waves: SteadyState) {
+    let lang = stage.lang;
+    drawn_line::endless(stage, span);
+    if waves.forward > 0.0 {
+        let (at, font) = (span.at(0.0, 0.5), Ink::Incident.font().left());
+        stage.arrow(at + pt(4.0, 0.0), at + pt(34.0, 0.0), FORWARD_PEN);
+        stage.text(at + pt(40.0, 0.0), lang.pick("forward", "前進波"), font);
+    }
+    if waves.backward > 0.0 {
+        let (at, font) = (span.at(1.0, 0.5), Ink::Reflected.font().right());
+        stage.arrow(at - pt(4.0, 0.0), at - pt(34.0, 0.0), BACKWARD_PEN);
+        stage.text(at - pt(40.0, 0.0), lang.pick("backward", "後進波"), font);
+    }
+}
+
+/// One quantity of both waves, each in its envelope, and their sum in `sum_ink` if it is wanted.
+fn draw_waves(state: &State, stage: &mut Stage, plot: Plot, sum_ink: Ink, pair: &dyn Fn(f64) -> Option<WavePair>) {
+    let (lang, waves) = (state.lang, waves(state));
+    let parts: [(bool, &str, Pen, fn(WavePair) -> Complex); 3] = [
+        (waves.forward > 0.0, lang.pick("forward", "前進波"), FORWARD_PEN, |pair| pair.forward),
+        (waves.backward > 0.0, lang.pick("backward", "後進波"), BACKWARD_PEN, |pair| pair.backward),
+        (state.get(&SUM), lang.pick("sum", "合成波"), sum_ink.pen().thick(), WavePair::total),
+    ];
+    let (count, mut legend) = (wavelengths(waves), Vec::new());
+    for (_, name, pen, part) in parts.into_iter().filter(|part| part.0 && pair(0.0).is_some()) {
+        let phasor = |x: f64| pair(x).map_or(Complex::ZERO, part);
+        if pen.ink() != sum_ink {
+            let envelope = samples(0.0, waves.length, 160).map(|x| pt(x, peak(phasor(x)))).collect();
+            let name = lang.say("envelope, %1", "%1の包絡線", &[name]);
+            plot.envelope(stage, Series::new(&name, pen.ink().pen().thin().alpha(0.55)), envelope);
+        }
+        if drawn_line::resolves(plot, count) {
+            let pen = if count > 15.0 { pen.ink().pen().width(1.25) } else { pen };
+            plot.curve(stage, Series::new(name, pen), drawn_line::waveform(waves.length, count, state.time, &phasor));
+            plot.dot(stage, (waves.length / 2.0, instant(phasor(waves.length / 2.0), state.time)), pen.ink());
+        }
+        legend.push((name, pen));
+    }
+    if state.get(&SUM) {
+        plot.legend(stage, &legend[legend.len().saturating_sub(1)..]);
+    }
+}
