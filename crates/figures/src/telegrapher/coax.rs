@@ -55,6 +55,11 @@ pub(super) static FIGURE: Figure = Figure {
 const LOSS: Pen = Ink::Reflected.pen();
 const POWER: Pen = Ink::Current.pen().dashed();
 
+/// A cable's loss or power, over the best that its tube allows.
+type Merit = fn(Coax) -> f64;
+/// A loss in dB/m against frequency.
+type Loss<'a> = &'a dyn Fn(f64) -> f64;
+
 fn cable(state: &State) -> Option<Coax> {
     Coax::new(state.get(&A), state.get(&B), state.choice(&DIELECTRIC))
 }
@@ -94,8 +99,8 @@ fn report(state: &State, report: &mut Report) {
         return report.describe("The wire does not fit in the tube.", "内部導体が外部導体に収まりません。", &[]);
     };
     let (ratio, z0) = (show::number(cable.ratio()), show::quantity(cable.z0(), Unit::OHM));
-    report.equation(r"Z_0≈\sqrt{\frac{L}{C}}=\frac{\text{59.96 Ω}}{\sqrt{ε_r}}\text{ ln}\frac{b}{a}", &[]);
-    report.equation(r"=\frac{\text{59.96 Ω}}{\sqrt{%1}}\text{ ln }%2=%3", &[&permittivity, &ratio, &z0]);
+    report.equation(r"Z_0≈\sqrt{\frac{L}{C}}≈\frac{\text{60 Ω}}{\sqrt{ε_r}}\text{ ln}\frac{b}{a}", &[]);
+    report.equation(r"≈\frac{\text{60 Ω}}{\sqrt{%1}}\text{ ln }%2≈%3", &[&permittivity, &ratio, &z0]);
     let best = [Coax::LEAST_LOSS, Coax::MOST_POWER].map(|ratio| whole_ohms(cable.with_ratio(ratio)));
     report.describe(
         "The tube is %1 times as wide as the wire, which makes %2. The cable loses %3 at %4. With this dielectric the conductors lose least at %5, and the most power is carried at %6.",
@@ -146,21 +151,9 @@ fn draw_choice(stage: &mut Stage, area: Rect, cable: Coax) {
     let relative = Axis::linear(lang.pick("Relative to the best", "最良値との比"), Unit::NONE, 0.0, 2.0);
     let plot = Plot::new(stage, area, &impedance.step(25.0), &relative);
     plot.vertical(stage, 50.0, Ink::Muted.pen().thin().dashed());
-    let curves: [(Text, Text, Pen, f64, fn(Coax) -> f64); 2] = [
-        (
-            text("copper loss", "導体損"),
-            text("least loss: %1", "損失最小 %1"),
-            LOSS,
-            Coax::LEAST_LOSS,
-            Coax::relative_loss,
-        ),
-        (
-            text("peak power", "耐電力"),
-            text("most power: %1", "電力最大 %1"),
-            POWER,
-            Coax::MOST_POWER,
-            Coax::relative_power,
-        ),
+    let curves: [(Text, Text, Pen, f64, Merit); 2] = [
+        (text("copper loss", "導体損"), text("least at %1", "%1 で最小"), LOSS, Coax::LEAST_LOSS, Coax::relative_loss),
+        (text("peak power", "耐電力"), text("most at %1", "%1 で最大"), POWER, Coax::MOST_POWER, Coax::relative_power),
     ];
     plot.legend(stage, &curves.map(|curve| (curve.0.of(lang), curve.2)));
     for (name, optimum, pen, ratio, value) in curves {
@@ -168,7 +161,10 @@ fn draw_choice(stage: &mut Stage, area: Rect, cable: Coax) {
         plot.curve(stage, Series::new(name.of(lang), pen), curve);
         let best = cable.with_ratio(ratio);
         plot.dot(stage, (best.z0(), 1.0), pen.ink());
-        plot.label(stage, (best.z0(), 1.0), &fill(optimum.of(lang), &[&whole_ohms(best)]), pen.ink());
+        // Each name goes inside its own curve's bend.
+        let at = plot.pixel((best.z0(), 1.0)) + if pen == LOSS { pt(6.0, -15.0) } else { pt(6.0, 20.0) };
+        let name = fill(optimum.of(lang), &[&whole_ohms(best)]);
+        stage.layer(Layer::Result, |scene| scene.text(at, &name, pen.ink().font().small().halo()));
     }
 
     let foot = plot.area.nearest(plot.pixel((cable.z0(), 0.0)));
@@ -187,7 +183,7 @@ fn draw_loss(state: &State, stage: &mut Stage, area: Rect, cable: Coax) {
         Axis::log(lang.pick("Loss", "損失"), DB_PER_METRE, 1e-3f64.min(total(band.0)), 10f64.max(total(band.1)));
     let plot = Plot::new(stage, area, &sweep::axis(lang, band), &losses);
     let share = |alpha: fn(Line) -> f64| move |frequency: f64| DB_PER_NEPER * alpha(cable.line(frequency));
-    let curves: [(&str, Pen, &dyn Fn(f64) -> f64); 3] = [
+    let curves: [(&str, Pen, Loss<'_>); 3] = [
         (lang.pick("total", "合計"), Ink::Total.pen().thick(), &total),
         (lang.pick("copper", "導体"), LOSS.dashed(), &share(Line::conductor_alpha)),
         (lang.pick("dielectric", "誘電体"), Ink::Incident.pen().dotted(), &share(Line::dielectric_alpha)),

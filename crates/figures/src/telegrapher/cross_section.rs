@@ -8,10 +8,14 @@ use crate::prelude::*;
 const COPPER: Pen = Ink::Reflected.pen().alpha(0.55);
 /// The drawn thickness of the tube, in pixels.
 const WALL: f64 = 9.0;
+/// The height of the words under the picture.
+const CAPTION: f64 = 46.0;
+const ELECTRIC: Pen = Ink::Total.pen().thin().alpha(0.7);
+const MAGNETIC: Pen = Ink::Current.pen().thin().dashed();
 
 pub(super) fn draw(state: &State, stage: &mut Stage, area: Rect) {
     let (lang, a, b) = (state.lang, state.get(&A), state.get(&B));
-    let (picture, caption) = area.split_top(area.height() - 46.0);
+    let picture = Rect { bottom: area.bottom - CAPTION, ..area };
     let (centre, room) = (picture.centre(), picture.square().width() / 2.0 - WALL - 6.0);
     // The picture grows more slowly than the cable, so that thin and thick ones are both easy to handle.
     let outer = room * (b / LARGEST_TUBE).sqrt().clamp(0.3, 1.0);
@@ -46,15 +50,18 @@ pub(super) fn draw(state: &State, stage: &mut Stage, area: Rect) {
     stage.text(on_wire - pt(0.0, 20.0), "$a$", font);
     stage.text(on_tube + pt(-14.0, -16.0), "$b$", font);
 
-    let [a, b] = [a, b].map(|radius| show::with_digits(radius * 1e3, Unit::plain("mm"), 3));
-    stage.text(caption.at(0.5, 0.22), &fill("$a$ = %1,  $b$ = %2", &[&a, &b]), Ink::Accent.font());
-    let key = [(lang.pick("electric field", "電界"), ELECTRIC), (lang.pick("magnetic field", "磁界"), MAGNETIC)];
-    let width: f64 = key.iter().map(|(name, pen)| 24.0 + plot::text_width(name, pen.ink().font().small())).sum();
-    stage.legend(caption.at(0.5, 0.7) + pt(width / 2.0, 0.0), &key);
+    write_caption(stage, centre + pt(0.0, outer + WALL + 18.0), [a, b]);
 }
 
-const ELECTRIC: Pen = Ink::Total.pen().thin().alpha(0.7);
-const MAGNETIC: Pen = Ink::Current.pen().thin().dashed();
+/// The radii, and under them the key to the fields.
+fn write_caption(scene: &mut Scene, at: Point, radii: [f64; 2]) {
+    let lang = scene.lang;
+    let [a, b] = radii.map(|radius| show::with_digits(radius * 1e3, Unit::plain("mm"), 3));
+    scene.text(at, &fill("$a$ = %1,  $b$ = %2", &[&a, &b]), Ink::Accent.font());
+    let key = [(lang.pick("electric field", "電界"), ELECTRIC), (lang.pick("magnetic field", "磁界"), MAGNETIC)];
+    let width: f64 = key.iter().map(|(name, pen)| 24.0 + plot::text_width(name, pen.ink().font().small())).sum();
+    scene.legend(at + pt(width / 2.0, 22.0), &key);
+}
 
 /// Spokes of electric field, and rings of magnetic field with equal flux between them.
 fn draw_fields(scene: &mut Scene, centre: Point, inner: f64, outer: f64) {

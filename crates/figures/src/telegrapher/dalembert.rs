@@ -29,7 +29,7 @@ pub(super) static FIGURE: Figure = Figure {
     ],
     presets: &[
         Preset::new("No loss", "無損失", "r=0&g=0"),
-        Preset::new("Resistance", "抵抗あり", "r=10&g=0"),
+        Preset::new("Resistance", "抵抗あり", "r=20&g=0"),
         Preset::new("Heaviside", "無ひずみ", "r=10&g=4m"),
     ],
     height: Height { wide: 380.0, narrow: 580.0 },
@@ -51,6 +51,8 @@ const SUM: Pen = Ink::Total.pen().thick();
 const CURRENT_PEN: Pen = Ink::Current.pen().dotted();
 const UNDISTORTED: Pen = Ink::Muted.pen().width(1.25).dotted();
 
+type Reading = fn(&Snapshot, f64) -> f64;
+
 fn stretch(state: &State) -> EndlessLine {
     EndlessLine { line: Line { r: state.get(&R), g: state.get(&G), ..EXAMPLE }, length: STRETCH }
 }
@@ -67,10 +69,10 @@ fn snapshot(state: &State, [first, second]: &[Start; 2], clock: f64) -> Snapshot
 fn report(state: &State, report: &mut Report) {
     let (lang, stretch) = (state.lang, stretch(state));
     let (line, left) = (stretch.line, stretch.shrinkage(seconds(1.0)));
-    let (code, fate) = match (left == 1.0, line.is_distortionless()) {
-        (true, _) => (0, lang.pick("stay unchanged", "変わらない")),
-        (_, true) => (1, lang.pick("only shrink", "小さくなるだけ")),
-        _ => (2, lang.pick("shrink and smear", "小さくなり、崩れる")),
+    let (code, fate, solution) = match (left == 1.0, line.is_distortionless()) {
+        (true, _) => (0, lang.pick("stay unchanged", "変わりません"), r"\total{v}=%1,"),
+        (_, true) => (1, lang.pick("only shrink", "小さくなるだけです"), r"\total{v}=e^{-Rt/L}(%1),"),
+        _ => (2, lang.pick("shrink and smear", "減衰して崩れます"), r"\total{v}≠%1,"),
     };
     report.word("verdict", lang.pick("The shapes", "波形は"), fate, code).ink(Ink::Total);
     for (name, label, rate) in [("r-over-l", "$R/L$", line.series_rate()), ("g-over-c", "$G/C$", line.shunt_rate())] {
@@ -80,19 +82,11 @@ fn report(state: &State, report: &mut Report) {
     report.real("left", &lang.say("A front after %1", "%1 先での波頭の高さ", &[&travel]), left, Unit::PERCENT);
 
     let shapes = r"\incident{f_1(x-c_0t)}+\reflected{f_2(x+c_0t)}";
-    report.equation(
-        &[
-            [r"\total{v}=", r"\total{v}=e^{-Rt/L}(", r"\total{v}≠"][usize::from(code)],
-            shapes,
-            [",", "),", ","][usize::from(code)],
-        ]
-        .concat(),
-        &[],
-    );
+    report.equation(&fill(solution, &[shapes]), &[]);
     report.equation(r"c_0=\frac{1}{\sqrt{LC}}=%1", &[&show::quantity(line.speed(), Unit::plain("m/s"))]);
     report.describe(
         "Two shapes travel in opposite directions, add up where they overlap, and part again. They %1. After %2 a wavefront has %3 of its height.",
-        "2 つの波形が逆向きに進み、重なった所では足し合わされ、ふたたび離れます。波形は「%1」状態です。%2 進んだ波頭の高さは、もとの %3 です。",
+        "2 つの波形が逆向きに進み、重なった所では足し合わされ、ふたたび離れます。波形は%1。%2 進んだ波頭の高さは、もとの %3 です。",
         &[fate, &travel, &show::quantity(left, Unit::PERCENT)],
     );
     offer_buttons(state, &mut report.side, line);
@@ -151,14 +145,15 @@ fn voltage_range(starts: &[Start; 2], with_current: bool) -> (f64, f64) {
     (first.0 + second.0 - 0.3, (first.1 + second.1).max(1.0) + 0.15)
 }
 
-fn profile(value: &dyn Fn(f64) -> f64) -> Vec<Point> {
-    samples(0.0, STRETCH, 400).map(|x| pt(x, value(x))).collect()
+/// A quantity along the stretch, at about every pixel of `plot`.
+fn profile(plot: Plot, value: &dyn Fn(f64) -> f64) -> Vec<Point> {
+    samples(0.0, STRETCH, if plot.area.width() > 250.0 { 400 } else { 200 }).map(|x| pt(x, value(x))).collect()
 }
 
 /// Tints the area under each of the two waves.
 fn tint(stage: &mut Stage, plot: Plot, snapshot: &Snapshot, alpha: f64) {
     for (mut outline, pen) in
-        [(profile(&|x| snapshot.forward(x)), FORWARD), (profile(&|x| snapshot.backward(x)), BACKWARD)]
+        [(profile(plot, &|x| snapshot.forward(x)), FORWARD), (profile(plot, &|x| snapshot.backward(x)), BACKWARD)]
     {
         outline.extend([pt(STRETCH, 0.0), pt(0.0, 0.0)]);
         plot.fill(stage, &outline, pen.alpha(alpha));
@@ -166,7 +161,7 @@ fn tint(stage: &mut Stage, plot: Plot, snapshot: &Snapshot, alpha: f64) {
 }
 
 fn draw_waves(state: &State, stage: &mut Stage, plot: Plot, now: &Snapshot) {
-    let curves: [(&str, Pen, fn(&Snapshot, f64) -> f64); 4] = [
+    let curves: [(&str, Pen, Reading); 4] = [
         ("$v$", SUM, Snapshot::voltage),
         ("$f_1$ →", FORWARD, Snapshot::forward),
         ("← $f_2$", BACKWARD, Snapshot::backward),
@@ -176,7 +171,7 @@ fn draw_waves(state: &State, stage: &mut Stage, plot: Plot, now: &Snapshot) {
     plot.legend(stage, &curves.iter().map(|curve| (curve.0, curve.1)).collect::<Vec<_>>());
     tint(stage, plot, now, 0.13);
     for &(name, pen, value) in curves.iter().rev() {
-        plot.curve(stage, Series::new(name, pen), profile(&|x| value(now, x)));
+        plot.curve(stage, Series::new(name, pen), profile(plot, &|x| value(now, x)));
     }
 }
 
@@ -187,7 +182,7 @@ fn draw_undistorted(state: &State, stage: &mut Stage, plot: Plot, [first, second
     plot.curve(
         stage,
         Series::new(name, UNDISTORTED),
-        profile(&|x| left * (first.at(x - moved) + second.at(x + moved))),
+        profile(plot, &|x| left * (first.at(x - moved) + second.at(x + moved))),
     );
     stage.legend(plot.area.at(1.0, 0.0) + pt(0.0, 10.0), &[(name, UNDISTORTED)]);
 }
@@ -209,10 +204,10 @@ fn draw_film(state: &State, stage: &mut Stage, area: Rect, starts: &[Start; 2], 
         area.bottom - 4.0,
     );
     let pitch = frames.height() / stills.len() as f64;
-    stage.text(area.at(0.0, 0.0) + pt(4.0, 11.0), lang.pick("Time $t$", "時刻 $t$"), Ink::Text.font().small().left());
+    stage.text(area.at(0.0, 0.0) + pt(14.0, 11.0), lang.pick("Time $t$", "時刻 $t$"), Ink::Text.font().small().left());
     stage.text(
         frames.at(1.0, 0.0) - pt(0.0, 11.0),
-        lang.pick("stills of the same 10 m", "同じ 10 m のコマ送り"),
+        lang.pick("stills of the line", "線路全体のコマ送り"),
         Ink::Muted.font().small().right(),
     );
 
@@ -229,8 +224,9 @@ fn draw_film(state: &State, stage: &mut Stage, area: Rect, starts: &[Start; 2], 
         );
         let time = show::quantity(seconds(*moment), Unit::SECOND);
         stage.text(pt(frames.left - 18.0, row(*moment)), &time, Ink::Muted.font().small().right());
+        plot.horizontal(stage, 0.0, Ink::Axis.pen().thin());
         tint(stage, plot, still, 0.3);
-        plot.path(stage, &profile(&|x| still.voltage(x)), SUM.width(1.5));
+        plot.path(stage, &profile(plot, &|x| still.voltage(x)), SUM.width(1.5));
     }
     let rail = frames.left - 10.0;
     stage.line(pt(rail, row(0.0)), pt(rail, row(1.0)), Ink::Axis.pen().thin());

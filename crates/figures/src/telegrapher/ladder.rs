@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{prelude::*, wavelength::drawn_line};
 
-static SECTIONS: Param<f64> = Param::real("sections", text("Sections $N$", "区間の数 $N$"), Unit::NONE, 12.0)
+static SECTIONS: Param<f64> = Param::real("sections", text("Sections $N$", "区間の数 $N$"), Unit::NONE, 10.0)
     .log_slider(1.0, 200.0)
     .limits(1.0, 200.0)
     .whole();
@@ -89,7 +89,8 @@ fn report(state: &State, report: &mut Report) {
 fn draw(state: &State, stage: &mut Stage) {
     let (lang, solved, narrow) = (state.lang, solved(state), stage.narrow());
     let (theory, rest) = stage.area().split_top(if narrow { SECTION_HEIGHT + 90.0 } else { SECTION_HEIGHT + 4.0 });
-    let (section, laws) = if narrow { theory.split_top(SECTION_HEIGHT) } else { theory.split_left(340.0) };
+    let (section, laws) =
+        if narrow { theory.split_top(SECTION_HEIGHT) } else { theory.split_left(theory.width() * 0.54) };
     let (along, scope) = stage.panels(rest, 0.66, 0.62);
     let (strip, graph) = Rect { right: along.right - 12.0, ..along }.split_top(58.0);
     let volts = |name| Axis::linear(name, Unit::VOLT, -0.45, 1.35);

@@ -32,19 +32,21 @@ pub(super) static FIGURE: Figure = Figure {
     ..Figure::BASE
 };
 
-const EXACT: Pen = Ink::Text.pen().width(2.5);
+const EXACT: Pen = Ink::Text.pen().width(4.5).alpha(0.4);
 const FORMS: [(Approximation, Text, Pen); 2] = [
     (Approximation::RAndG, text("$R$ and $G$", "$R$ と $G$"), Ink::Incident.pen().dashed()),
     (Approximation::ROnly, text("$R$ only", "$R$ のみ"), Ink::Reflected.pen().width(2.5).dotted()),
 ];
 const LOW_LOSS: Pen = Ink::Current.pen().alpha(0.1);
 
+type Reading = fn(Propagation) -> f64;
+
 /// One column of the figure.
 struct Quantity {
     symbol: &'static str,
     unit: Unit,
     /// The parts that are plotted, each with its name if there are several.
-    parts: &'static [(&'static str, fn(Propagation) -> f64)],
+    parts: &'static [(&'static str, Reading)],
     error: fn(Errors) -> Option<f64>,
 }
 
@@ -89,12 +91,16 @@ fn report(state: &State, report: &mut Report) {
             &[&markup::plain(label), &alpha(rough), &note],
         );
     }
+    report.real("beta", lang.pick("Exact $β$", "厳密な $β$"), exact.beta, RADIANS_PER_METRE);
+    report
+        .complex("z0", lang.pick("Exact $Z_0$", "厳密な $Z_0$"), exact.z0.ohms(), Unit::OHM)
+        .because(lang.pick("no current crosses at DC", "直流では漏れ電流がありません"));
     let (series, shunt) = line.loss_ratios(frequency);
     let ratios = [series, shunt].map(|ratio| show::with_digits(ratio, Unit::NONE, 2));
     report
         .real("low-loss-from", lang.pick("Low loss above", "低損失になる周波数"), real.low_loss_from(), Unit::HERTZ)
         .ink(Ink::Current)
-        .note(&lang.say("here $R/ωL$ = %1, $G/ωC$ = %2", "いま $R/ωL$ = %1、$G/ωC$ = %2", &[&ratios[0], &ratios[1]]))
+        .note(&lang.say("$R/ωL$ = %1, $G/ωC$ = %2", "$R/ωL$ = %1、$G/ωC$ = %2", &[&ratios[0], &ratios[1]]))
         .because(lang.pick("tan $δ$ is too large", "tan $δ$ が大きすぎます"));
 
     let total = Approximation::RAndG.propagation(line, frequency).alpha;
@@ -150,7 +156,8 @@ fn value_axis(state: &State, quantity: &Quantity, band: (f64, f64)) -> Axis {
     let real = real_line(state);
     let &[(_, part)] = quantity.parts else {
         let z0 = real.dc.lossless_z0();
-        return Axis::linear(quantity.symbol, quantity.unit, -2.0 * z0, 3.2 * z0);
+        let largest = real.at(band.0).propagation(band.0).z0.ohms().re.max(2.0 * z0).min(5.0 * z0);
+        return Axis::linear(quantity.symbol, quantity.unit, -0.6 * largest, 1.1 * largest);
     };
     let [low, high] = [band.0, band.1].map(|frequency| part(real.at(frequency).propagation(frequency)));
     if high > 0.0 {

@@ -42,6 +42,9 @@ pub(super) static FIGURE: Figure = Figure {
 const FORWARD_PEN: Pen = Ink::Incident.pen().width(2.25);
 const BACKWARD_PEN: Pen = Ink::Reflected.pen().dashed();
 
+/// Picks one wave from the pair, or adds them.
+type Share = fn(WavePair) -> Complex;
+
 fn waves(state: &State) -> SteadyState {
     SteadyState {
         propagation: constants::line(state).propagation(state.get(&F)),
@@ -100,7 +103,11 @@ fn draw(state: &State, stage: &mut Stage) {
     let lower = Plot::new(stage, lower, &place, &axis(lang.pick("Current $i$", "電流 $i$"), Unit::AMPERE, &current));
 
     draw_line(stage, drawn_line::span_over(upper, strip.top + 4.0), waves);
+    for plot in [upper, lower] {
+        plot.vertical(stage, waves.length / 2.0, Ink::Muted.pen().thin().dotted());
+    }
     draw_waves(state, stage, upper, Ink::Total, &voltage);
+    stage.layer(Layer::Result, |scene| annotate(scene, upper, waves));
     draw_waves(state, stage, lower, Ink::Current, &current);
     let note = if waves.current(0.0).is_none() {
         lang.pick("without limit", "限りなく大きい")
@@ -109,7 +116,7 @@ fn draw(state: &State, stage: &mut Stage) {
     } else {
         lang.pick("too many waves: envelopes only", "波が細かいため包絡線のみ")
     };
-    stage.text(lower.area.centre(), note, Ink::Muted.font().halo());
+    stage.text(lower.area.at(0.5, 0.0) + pt(0.0, 8.0), note, Ink::Muted.font().halo());
 }
 
 fn wavelengths(waves: SteadyState) -> f64 {
@@ -135,15 +142,17 @@ fn draw_line(stage: &mut Stage, span: Rect, waves: SteadyState) {
 /// One quantity of both waves, each in its envelope, and their sum in `sum_ink` if it is wanted.
 fn draw_waves(state: &State, stage: &mut Stage, plot: Plot, sum_ink: Ink, pair: &dyn Fn(f64) -> Option<WavePair>) {
     let (lang, waves) = (state.lang, waves(state));
-    let parts: [(bool, &str, Pen, fn(WavePair) -> Complex); 3] = [
+    let parts: [(bool, &str, Pen, Share); 3] = [
         (waves.forward > 0.0, lang.pick("forward", "前進波"), FORWARD_PEN, |pair| pair.forward),
         (waves.backward > 0.0, lang.pick("backward", "後進波"), BACKWARD_PEN, |pair| pair.backward),
         (state.get(&SUM), lang.pick("sum", "合成波"), sum_ink.pen().thick(), WavePair::total),
     ];
-    let (count, mut legend) = (wavelengths(waves), Vec::new());
+    let (count, middle) = (wavelengths(waves), waves.length / 2.0);
     for (_, name, pen, part) in parts.into_iter().filter(|part| part.0 && pair(0.0).is_some()) {
         let phasor = |x: f64| pair(x).map_or(Complex::ZERO, part);
-        if pen.ink() != sum_ink {
+        if pen.ink() == sum_ink {
+            plot.legend(stage, &[(name, pen)]);
+        } else {
             let envelope = samples(0.0, waves.length, 160).map(|x| pt(x, peak(phasor(x)))).collect();
             let name = lang.say("envelope, %1", "%1の包絡線", &[name]);
             plot.envelope(stage, Series::new(&name, pen.ink().pen().thin().alpha(0.55)), envelope);
@@ -151,11 +160,25 @@ fn draw_waves(state: &State, stage: &mut Stage, plot: Plot, sum_ink: Ink, pair: 
         if drawn_line::resolves(plot, count) {
             let pen = if count > 15.0 { pen.ink().pen().width(1.25) } else { pen };
             plot.curve(stage, Series::new(name, pen), drawn_line::waveform(waves.length, count, state.time, &phasor));
-            plot.dot(stage, (waves.length / 2.0, instant(phasor(waves.length / 2.0), state.time)), pen.ink());
+            plot.dot(stage, (middle, instant(phasor(middle), state.time)), pen.ink());
         }
-        legend.push((name, pen));
     }
-    if state.get(&SUM) {
-        plot.legend(stage, &legend[legend.len().saturating_sub(1)..]);
+}
+
+/// Names the larger wave's envelope, and measures a wavelength where one fits.
+fn annotate(scene: &mut Scene, plot: Plot, waves: SteadyState) {
+    let (x, name, ink) = if waves.forward >= waves.backward {
+        (0.72 * waves.length, "$e^{-αx}$", Ink::Incident)
+    } else {
+        (0.28 * waves.length, "$e^{+αx}$", Ink::Reflected)
+    };
+    let height = peak(waves.voltage(x).forward).max(peak(waves.voltage(x).backward));
+    if waves.propagation.alpha > 0.0 && height > 0.0 {
+        scene.text_if_free(plot.pixel((x, height)) - pt(0.0, 11.0), name, ink.font().large());
+    }
+    let (from, size) = (plot.area.at(0.2, 0.0) - pt(0.0, 6.0), plot.area.width() / wavelengths(waves));
+    if (14.0..0.8 * plot.area.width()).contains(&size) {
+        drawn_line::dimension(scene, from, from + pt(size, 0.0), Ink::Text);
+        scene.text_if_free(from + pt(size / 2.0, -10.0), "$λ=2π/β$", Ink::Text.font().small());
     }
 }

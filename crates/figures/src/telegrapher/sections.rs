@@ -9,8 +9,8 @@ pub(super) const SECTION_HEIGHT: f64 = 124.0;
 
 const NAMES: [&str; 4] = ["$RΔx$", "$LΔx$", "$GΔx$", "$CΔx$"];
 
-/// Draws one section with its voltages and currents. Returns the rectangle between its rails.
-pub(super) fn draw_section(scene: &mut Scene, area: Rect) -> Rect {
+/// Draws one section with its voltages and currents.
+pub(super) fn draw_section(scene: &mut Scene, area: Rect) {
     let rails = Rect::new(area.left + 24.0, area.top + 28.0, area.right - 26.0, area.top + 98.0);
     let (top, font) = (|across: f64| rails.at(across, 0.0), Ink::Text.font());
     scene.line(top(0.0), top(0.1), WIRE);
@@ -38,7 +38,6 @@ pub(super) fn draw_section(scene: &mut Scene, area: Rect) -> Rect {
     drawn_line::dimension(scene, under(0.0), under(1.0), Ink::Muted);
     scene.fill(&Rect::around(under(0.5), 30.0, 6.0).corners(), Ink::Paper.pen());
     scene.text(under(0.5), "$Δx$", Ink::Muted.font());
-    rails
 }
 
 /// Writes the two laws in `area`, each under its name.
@@ -91,7 +90,10 @@ fn draw_link(scene: &mut Scene, cell: Rect, run: PulseRun, pen: Pen) {
         schematic::part(scene, coil_to, pt(coil_to.x, foot.y), Part::Resistor, pen);
         scene.line(coil_to, node, pen);
     }
-    schematic::part(scene, coil_from, coil_to, Part::Inductor, pen);
+    let (start, end) = (coil_from.toward(coil_to, 0.1), coil_from.toward(coil_to, 0.9));
+    scene.line(coil_from, start, pen);
+    schematic::part(scene, start, end, Part::Inductor, pen);
+    scene.line(end, coil_to, pen);
     // The symbol shrinks with the distance between its ends.
     let half = pt(0.0, (cell.width() * 0.6).min(cell.height() / 2.0));
     let (upper, lower) = (cell.at(1.0, 0.5) - half, cell.at(1.0, 0.5) + half);

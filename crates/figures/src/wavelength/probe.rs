@@ -141,7 +141,7 @@ fn draw_probe(state: &State, stage: &mut Stage, line: Rect, probe: Probe) {
     stage.text(pt(contact - 12.0, top + 6.0), &lang.say("Lead: %1", "リード線 %1", &[&metres]), font.right());
     stage.text(pt(contact - 12.0, top + 24.0), &fill("= %1 $λ$", &[&wavelengths]), font.right());
     let reading = lang.say("reads %1", "読み %1", &[&show::with_digits(probe.tap().reading.norm(), Unit::VOLT, 3)]);
-    stage.layer(Layer::Result, |scene| scene.text(pt(meter + 10.0, top - 13.0), &reading, font.right()));
+    stage.layer(Layer::Result, |scene| scene.text(pt(meter, top - 13.0), &reading, font.right()));
     let label = lang.pick("End of the lead", "リード線の先端");
     stage.handle(pt(end, dial.y), Ink::Accent, label, move |state, to| state.drag(&LENGTH, travel.value(to).x));
 }
@@ -161,7 +161,7 @@ fn draw_waves(stage: &mut Stage, plot: Plot, tap: Tap, time: f64) {
 fn draw_power(state: &State, stage: &mut Stage, area: Rect, probe: Probe) {
     let (lang, band) = (state.lang, sweep::band(1e6, 3e9, probe.lead.frequency));
     let name = lang.pick("Power delivered", "負荷に届く電力");
-    let plot = Plot::new(stage, area, &sweep::axis(lang, band), &Axis::linear(name, Unit::PERCENT, 0.0, 1.08));
+    let plot = Plot::new(stage, area, &sweep::axis(lang, band), &Axis::linear(name, Unit::PERCENT, 0.0, 1.18));
     let edges: Vec<f64> = sweep::frequencies(band, 2 * plot.area.width() as usize).collect();
     let mut curve = Vec::new();
     for pair in edges.windows(2) {
@@ -172,8 +172,11 @@ fn draw_power(state: &State, stage: &mut Stage, area: Rect, probe: Probe) {
             .extend([(least, 0.0), (most, 1.0)].iter().filter(|ends| ends.0 == ends.1).map(|ends| pt(pair[0], ends.0)));
     }
     plot.horizontal(stage, 1.0, WITHOUT);
+    let without = plot.pixel((band.0, 1.0)) + pt(6.0, -9.0);
+    stage.text(without, lang.pick("without the probe", "プローブなし"), WITHOUT.ink().font().small().left());
     plot.curve(stage, Series::new(name, WITH.width(1.5)), curve);
     sweep::marker(state, stage, plot, &F);
-    plot.dot(stage, (probe.lead.frequency, probe.tap().delivered()), Ink::Total);
+
     sweep::handle(state, stage, plot, &F, plot.area.top);
+    plot.dot(stage, (probe.lead.frequency, probe.tap().delivered()), Ink::Total);
 }

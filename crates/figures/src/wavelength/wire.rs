@@ -19,9 +19,9 @@ pub(super) static FIGURE: Figure = Figure {
     title: text("A wire against the wavelength", "導線の長さと波長"),
     params: &[&F.spec, &LENGTH.spec, &VF.spec],
     presets: &[
-        Preset::new("House wiring", "屋内配線", "f=50&length=30&vf=0.66"),
+        Preset::new("House", "屋内配線", "f=50&length=30&vf=0.66"),
         Preset::new("Power grid", "送電網", "f=50&length=1000k&vf=1"),
-        Preset::new("Audio lead", "音声ケーブル", "f=3k&length=1&vf=0.66"),
+        Preset::new("Audio", "音声", "f=3k&length=1&vf=0.66"),
         Preset::new("FM aerial", "FM 給電線", "f=100M&length=3&vf=0.66"),
         Preset::new("Wi-Fi board", "Wi-Fi 基板", "f=2.4G&length=0.03&vf=0.55"),
         Preset::new("5G chip", "5G チップ", "f=28G&length=0.003&vf=0.5"),

@@ -8,8 +8,9 @@ use super::{
 };
 use crate::{Stored, prelude::*};
 
-const FREQUENCIES: (f64, f64) = (10.0, 1e11);
+const FREQUENCIES: (f64, f64) = (10.0, 2e13);
 const LENGTHS: (f64, f64) = (3e-4, 3e7);
+const BORDER: Pen = Ink::Muted.pen().width(1.5);
 
 pub(super) fn draw(stage: &mut Stage, outer: Rect, wire: Wire) {
     let lang = stage.lang;
@@ -32,7 +33,7 @@ pub(super) fn draw(stage: &mut Stage, outer: Rect, wire: Wire) {
 }
 
 fn draw_regions(scene: &mut Scene, plot: Plot, wire: Wire) {
-    let border = [1e-3, 1e15].map(|frequency| pt(frequency, Wire { frequency, ..wire }.longest_lumped()));
+    let border = [1e-3, 1e16].map(|frequency| pt(frequency, Wire { frequency, ..wire }.longest_lumped()));
     for (lumped, corner, name_at) in [
         (true, pt(border[0].x, border[1].y), plot.area.at(0.24, 0.9)),
         (false, pt(border[1].x, border[0].y), plot.area.at(0.72, 0.26)),
@@ -41,9 +42,8 @@ fn draw_regions(scene: &mut Scene, plot: Plot, wire: Wire) {
         plot.fill(scene, &[border[0], border[1], corner], ink.pen().alpha(0.09));
         scene.text(name_at, word, ink.font().bold());
     }
-    plot.path(scene, &border, Ink::Muted.pen().width(1.5));
-    let name_at = plot.pixel((2e4, Wire { frequency: 2e4, ..wire }.longest_lumped()));
-    scene.text_if_free(name_at + pt(-5.0, 6.0), "$ℓ=λ/20$", Ink::Muted.font().small().right());
+    plot.path(scene, &border, BORDER);
+    plot.legend(scene, &[("$ℓ=λ/20$", BORDER)]);
 }
 
 /// Each tick has its own unit, since a bare "1m" on an axis of metres would be a millimetre.
@@ -54,7 +54,7 @@ fn draw_axes(scene: &mut Scene, plot: Plot) {
         plot.horizontal(scene, length, rule);
         scene.text(pt(area.left - 6.0, plot.y(length)), &show::quantity(length, Unit::METRE), font.right());
     }
-    for frequency in [1e3, 1e6, 1e9] {
+    for frequency in [1e3, 1e6, 1e9, 1e12] {
         plot.vertical(scene, frequency, rule);
         scene.text(pt(plot.x(frequency), area.bottom + 14.0), &show::quantity(frequency, Unit::HERTZ), font);
     }
@@ -64,16 +64,15 @@ fn draw_axes(scene: &mut Scene, plot: Plot) {
     scene.text(area.at(0.5, 1.0) + pt(0.0, 30.0), lang.pick("Frequency $f$", "周波数 $f$"), title);
 }
 
-/// A dot for each preset, named on the side that has room.
+/// A named dot for each preset.
 fn draw_examples(scene: &mut Scene, plot: Plot) {
-    let font = Ink::Text.font().small();
+    let font = Ink::Text.font().small().left();
     for preset in FIGURE.presets {
         let query = Query::parse(preset.values);
         let value = |param: &Param<f64>| Some(f64::read(&param.spec.read(query.get(param.spec.name)?, Lang::En).ok()?));
         let Some(place) = value(&F).zip(value(&LENGTH)) else { continue };
         let at = plot.pixel(place);
         scene.disc(at, 3.0, Ink::Text.pen());
-        let (offset, font) = if at.x < plot.area.centre().x { (11.0, font.left()) } else { (-11.0, font.right()) };
-        scene.text_if_free(at + pt(offset, 0.0), preset.label.of(scene.lang), font.halo());
+        scene.text_if_free(at + pt(11.0, -1.0), preset.label.of(scene.lang), font);
     }
 }
