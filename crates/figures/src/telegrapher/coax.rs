@@ -45,7 +45,7 @@ pub(super) static FIGURE: Figure = Figure {
         Preset::new("75 Ω TV cable", "75 Ω テレビ用", "dielectric=foam&a=0.5mm&b=2.31mm"),
         Preset::new("7 mm air line", "7 mm エアライン", "dielectric=air&a=1.52mm&b=3.5mm"),
     ],
-    height: Height { wide: 390.0, narrow: 700.0 },
+    height: Height { wide: 410.0, narrow: 680.0 },
     adjust,
     report,
     draw,
@@ -132,7 +132,7 @@ fn caution(report: &mut Report, cable: Coax, frequency: f64) {
 }
 
 fn draw(state: &State, stage: &mut Stage) {
-    let (picture, plots) = stage.panels(stage.area(), 0.42, 0.4);
+    let (picture, plots) = stage.panels(stage.area(), 0.42, 0.38);
     cross_section::draw(state, stage, picture);
     let Some(cable) = cable(state) else {
         let why = state.lang.pick("$a$ must be less than $b$", "$a<b$ が必要です");
@@ -150,7 +150,9 @@ fn draw_choice(stage: &mut Stage, area: Rect, cable: Coax) {
         Axis::linear(lang.pick("$Z_0$, set by the wire", "内部導体の太さで決まる $Z_0$"), Unit::OHM, 0.0, 125.0);
     let relative = Axis::linear(lang.pick("Relative to the best", "最良値との比"), Unit::NONE, 0.0, 2.0);
     let plot = Plot::new(stage, area, &impedance.step(25.0), &relative);
-    plot.vertical(stage, 50.0, Ink::Muted.pen().thin().dashed());
+    let foot = plot.area.nearest(plot.pixel((cable.z0(), 0.0)));
+    stage.layer(Layer::Grid, |scene| plot.vertical(scene, 50.0, Ink::Muted.pen().thin().dashed()));
+    stage.line(foot, pt(foot.x, plot.area.top), Ink::Accent.pen().thin());
     let curves: [(Text, Text, Pen, f64, Merit); 2] = [
         (text("copper loss", "導体損"), text("least at %1", "%1 で最小"), LOSS, Coax::LEAST_LOSS, Coax::relative_loss),
         (text("peak power", "耐電力"), text("most at %1", "%1 で最大"), POWER, Coax::MOST_POWER, Coax::relative_power),
@@ -162,13 +164,11 @@ fn draw_choice(stage: &mut Stage, area: Rect, cable: Coax) {
         let best = cable.with_ratio(ratio);
         plot.dot(stage, (best.z0(), 1.0), pen.ink());
         // Each name goes inside its own curve's bend.
-        let at = plot.pixel((best.z0(), 1.0)) + if pen == LOSS { pt(6.0, -15.0) } else { pt(6.0, 20.0) };
+        let at = plot.pixel((best.z0(), 1.0)) + if pen == LOSS { pt(6.0, -15.0) } else { pt(6.0, 28.0) };
         let name = fill(optimum.of(lang), &[&whole_ohms(best)]);
         stage.layer(Layer::Result, |scene| scene.text(at, &name, pen.ink().font().small().halo()));
     }
 
-    let foot = plot.area.nearest(plot.pixel((cable.z0(), 0.0)));
-    stage.line(foot, pt(foot.x, plot.area.top), Ink::Accent.pen().thin());
     let moved = move |state: &mut State, to: Point| state.drag(&A, cable.with_z0(plot.value(to).x.max(5.0)).inner());
     stage.area_grip(plot.area, move |state, gesture| moved(state, gesture.at));
     stage.handle(foot - pt(0.0, 10.0), Ink::Accent, lang.pick("Characteristic impedance", "特性インピーダンス"), moved);

@@ -39,6 +39,9 @@ const FORMS: [(Approximation, Text, Pen); 2] = [
 ];
 const LOW_LOSS: Pen = Ink::Current.pen().alpha(0.1);
 
+/// The foot of the error plots.
+const LEAST_ERROR: f64 = 1e-5;
+
 type Reading = fn(Propagation) -> f64;
 
 /// One column of the figure.
@@ -127,7 +130,7 @@ fn draw(state: &State, stage: &mut Stage) {
         let (upper, lower) = column.split_top((column.height() - 34.0) * 0.56);
         let values = Plot::new(stage, upper, &frequency.clone().shared(), &value_axis(state, quantity, band));
         let name = lang.say("Error in %1", "%1 の誤差", &[quantity.symbol]);
-        let errors = Plot::new(stage, lower, &frequency, &Axis::log(&name, Unit::PERCENT, 1e-5, 3.0));
+        let errors = Plot::new(stage, lower, &frequency, &Axis::log(&name, Unit::PERCENT, LEAST_ERROR, 3.0));
         for plot in [values, errors] {
             shade(stage, plot, real_line(state).low_loss_from());
             sweep::marker(state, stage, plot, &F);
@@ -195,10 +198,17 @@ fn draw_values(state: &State, stage: &mut Stage, plot: Plot, quantity: &Quantity
 
 fn draw_errors(state: &State, stage: &mut Stage, plot: Plot, quantity: &Quantity, band: (f64, f64)) {
     let (lang, real, marked) = (state.lang, real_line(state), state.get(&F));
+    let mut in_view = false;
     for (form, name, pen) in FORMS {
         let error = |frequency: f64| (quantity.error)(form.errors(real.at(frequency), frequency)).unwrap_or(f64::NAN);
         let name = lang.say("error in %1, %2", "%1 の誤差、%2", &[quantity.symbol, name.of(lang)]);
-        plot.curve(stage, Series::new(&name, pen), curve(band, &error));
+        let errors = curve(band, &error);
+        in_view |= errors.iter().any(|point| point.y > LEAST_ERROR);
+        plot.curve(stage, Series::new(&name, pen), errors);
         plot.dot(stage, (marked, error(marked)), pen.ink());
+    }
+    if !in_view {
+        let note = lang.say("all under %1", "すべて %1 未満", &[&show::quantity(LEAST_ERROR, Unit::PERCENT)]);
+        stage.layer(Layer::Result, |scene| scene.text(plot.area.centre(), &note, Ink::Muted.font().small().halo()));
     }
 }

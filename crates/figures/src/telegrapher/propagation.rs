@@ -147,20 +147,21 @@ fn draw_waves(state: &State, stage: &mut Stage, plot: Plot, sum_ink: Ink, pair: 
         (waves.backward > 0.0, lang.pick("backward", "後進波"), BACKWARD_PEN, |pair| pair.backward),
         (state.get(&SUM), lang.pick("sum", "合成波"), sum_ink.pen().thick(), WavePair::total),
     ];
+    let time = drawn_line::periods(state, state.get(&F));
     let (count, middle) = (wavelengths(waves), waves.length / 2.0);
     for (_, name, pen, part) in parts.into_iter().filter(|part| part.0 && pair(0.0).is_some()) {
         let phasor = |x: f64| pair(x).map_or(Complex::ZERO, part);
         if pen.ink() == sum_ink {
             plot.legend(stage, &[(name, pen)]);
-        } else {
+        } else if count > 0.0 {
             let envelope = samples(0.0, waves.length, 160).map(|x| pt(x, peak(phasor(x)))).collect();
             let name = lang.say("envelope, %1", "%1の包絡線", &[name]);
             plot.envelope(stage, Series::new(&name, pen.ink().pen().thin().alpha(0.55)), envelope);
         }
         if drawn_line::resolves(plot, count) {
             let pen = if count > 15.0 { pen.ink().pen().width(1.25) } else { pen };
-            plot.curve(stage, Series::new(name, pen), drawn_line::waveform(waves.length, count, state.time, &phasor));
-            plot.dot(stage, (middle, instant(phasor(middle), state.time)), pen.ink());
+            plot.curve(stage, Series::new(name, pen), drawn_line::waveform(waves.length, count, time, &phasor));
+            plot.dot(stage, (middle, instant(phasor(middle), time)), pen.ink());
         }
     }
 }
@@ -173,7 +174,7 @@ fn annotate(scene: &mut Scene, plot: Plot, waves: SteadyState) {
         (0.28 * waves.length, "$e^{+αx}$", Ink::Reflected)
     };
     let height = peak(waves.voltage(x).forward).max(peak(waves.voltage(x).backward));
-    if waves.propagation.alpha > 0.0 && height > 0.0 {
+    if waves.propagation.alpha > 0.0 && waves.propagation.beta > 0.0 && height > 0.0 {
         scene.text_if_free(plot.pixel((x, height)) - pt(0.0, 11.0), name, ink.font().large());
     }
     let (from, size) = (plot.area.at(0.2, 0.0) - pt(0.0, 6.0), plot.area.width() / wavelengths(waves));

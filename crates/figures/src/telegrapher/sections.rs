@@ -66,12 +66,8 @@ pub(super) fn draw_chain(scene: &mut Scene, span: Rect, run: PulseRun) {
     if pitch < 6.0 {
         scene.line(span.at(0.0, 0.0), span.at(1.0, 0.0), WIRE);
     }
-    let (source, load) = (span.left - 30.0, span.right + 20.0);
-    schematic::part(scene, pt(source, span.top), pt(source, span.bottom), Part::Pulse, WIRE);
-    schematic::part(scene, pt(source, span.top), span.at(0.0, 0.0), Part::Resistor, WIRE);
-    schematic::part(scene, pt(load, span.top), pt(load, span.bottom), Part::Resistor, WIRE);
-    scene.line(span.at(1.0, 0.0), pt(load, span.top), WIRE);
-    scene.line(pt(source, span.bottom), pt(load, span.bottom), WIRE);
+    scene.line(span.at(0.0, 1.0), span.at(1.0, 1.0), WIRE);
+    drawn_line::ends(scene, span, Part::Pulse, Part::Resistor);
 }
 
 fn draw_link(scene: &mut Scene, cell: Rect, run: PulseRun, pen: Pen) {

@@ -19,14 +19,13 @@ pub(crate) fn span_over(plot: Plot, top: f64) -> Rect {
     Rect::new(plot.area.left, top, plot.area.right, top + 34.0)
 }
 
-/// Draws a line along `span`, with a source at its left end and a resistor at its right.
-pub(crate) fn terminated(scene: &mut Scene, span: Rect, source: Part) {
-    schematic::line(scene, span, WIRE);
-    for (end, out, part) in [(0.0, -24.0, source), (1.0, 14.0, Part::Resistor)] {
+/// Draws a source, with `feed` in series, at the left end of `span`, and a resistor at its right.
+pub(crate) fn ends(scene: &mut Scene, span: Rect, source: Part, feed: Part) {
+    for (end, out, across, along) in [(0.0, -30.0, source, feed), (1.0, 18.0, Part::Resistor, Part::Wire)] {
         let [top, bottom] = [0.0, 1.0].map(|down| span.at(end, down) + pt(out, 0.0));
-        scene.line(span.at(end, 0.0), top, WIRE);
+        schematic::part(scene, top, span.at(end, 0.0), along, WIRE);
         scene.line(span.at(end, 1.0), bottom, WIRE);
-        schematic::part(scene, top, bottom, part, WIRE);
+        schematic::part(scene, top, bottom, across, WIRE);
     }
 }
 
@@ -61,6 +60,11 @@ pub(crate) fn voltage_arrows(scene: &mut Scene, span: Rect, wavelengths: f64, vo
 /// Whether this many wavelengths across `plot` can be drawn as a curve without aliasing.
 pub(crate) fn resolves(plot: Plot, wavelengths: f64) -> bool {
     wavelengths * FINEST_WAVE <= plot.area.width()
+}
+
+/// The clock in periods. At DC it stands still, at the moment when a real phasor's waveform has its RMS value.
+pub(crate) fn periods(state: &State, frequency: f64) -> f64 {
+    if frequency == 0.0 { 0.125 } else { state.time }
 }
 
 /// The waveform of `phasor(x)` at `time` in periods, over a `length` that holds `wavelengths` and [`resolves`].

@@ -13,7 +13,8 @@ const LENGTHS: (f64, f64) = (0.01, 1.0);
 /// The line's characteristic impedance.
 const Z0: f64 = 50.0;
 
-static F: Param<f64> = sweep::frequency(130e6).log_slider(1e6, 3e9);
+/// DC is left out, since the line is measured in wavelengths.
+static F: Param<f64> = sweep::frequency(130e6).log_slider(1e6, 3e9).limits(1.0, 1e12);
 static LENGTH: Param<f64> = Param::real("length", text("Lead length $ℓ$", "リード線の長さ $ℓ$"), Unit::METRE, 0.3)
     .log_slider(LENGTHS.0, LENGTHS.1)
     .limits(0.0, 100.0);
@@ -93,15 +94,16 @@ fn report(state: &State, report: &mut Report) {
 fn draw(state: &State, stage: &mut Stage) {
     let (lang, probe) = (state.lang, probe(state));
     let (along, spectrum) = stage.panels(stage.area(), 0.6, 0.64);
-    let (strip, graph) = Rect { right: along.right - 8.0, ..along }.split_top(112.0);
+    let (strip, graph) = Rect { right: along.right - 12.0, ..along }.split_top(112.0);
     let place = lang.pick("Distance past the probe", "プローブから負荷側への距離");
     let place = Axis::linear(place, Unit::WAVELENGTH, -1.0, 1.0).step(0.25);
     let plot = Plot::new(stage, graph, &place, &Axis::linear(lang.pick("Voltage", "電圧"), Unit::VOLT, -3.0, 3.0));
 
     let (span, tap) = (drawn_line::span_over(plot, strip.top + 72.0), probe.tap());
-    drawn_line::terminated(stage, span, Part::Sine);
+    schematic::line(stage, span, WIRE);
+    drawn_line::ends(stage, span, Part::Sine, Part::Resistor);
     drawn_line::voltage_arrows(stage, span, 2.0, &|fraction| arrow(tap.line_voltage(2.0 * fraction - 1.0), state.time));
-    stage.text(span.at(0.0, 0.0) - pt(36.0, 14.0), lang.pick("Source", "電源"), Ink::Muted.font().small().left());
+    stage.text(span.at(0.0, 0.0) - pt(40.0, 16.0), lang.pick("Source", "電源"), Ink::Muted.font().small().left());
     draw_probe(state, stage, span, probe);
     draw_waves(stage, plot, tap, state.time);
     draw_power(state, stage, spectrum, probe);

@@ -24,7 +24,7 @@ pub(super) static FIGURE: Figure = Figure {
         Preset::new("Audio", "音声", "f=3k&length=1&vf=0.66"),
         Preset::new("FM aerial", "FM 給電線", "f=100M&length=3&vf=0.66"),
         Preset::new("Wi-Fi board", "Wi-Fi 基板", "f=2.4G&length=0.03&vf=0.55"),
-        Preset::new("5G chip", "5G チップ", "f=28G&length=0.003&vf=0.5"),
+        Preset::new("5G chip", "5G IC", "f=28G&length=0.003&vf=0.5"),
     ],
     height: Height { wide: 360.0, narrow: 580.0 },
     clock: Some(Clock { seconds: 4.0, steps: 24, start: 0.125 }),
@@ -97,15 +97,17 @@ fn report(state: &State, report: &mut Report) {
 
 fn draw(state: &State, stage: &mut Stage) {
     let (lang, wire) = (state.lang, wire(state));
+    let time = drawn_line::periods(state, wire.frequency);
     let (along, map) = stage.panels(stage.area(), 0.59, 0.55);
-    let (strip, graph) = Rect { right: along.right - 8.0, ..along }.split_top(70.0);
+    let (strip, graph) = Rect { right: along.right - 12.0, ..along }.split_top(70.0);
     let volts = Axis::linear(lang.pick("Voltage", "電圧"), Unit::VOLT, -1.7, 2.2);
     let plot = Plot::new(stage, graph, &drawn_line::distance_axis(lang, wire.length), &volts);
 
     let span = drawn_line::span_over(plot, strip.top + 28.0);
-    drawn_line::terminated(stage, span, Part::Sine);
+    schematic::line(stage, span, WIRE);
+    drawn_line::ends(stage, span, Part::Sine, Part::Wire);
     drawn_line::voltage_arrows(stage, span, wire.wavelengths(), &|fraction| {
-        instant(wire.voltage(fraction * wire.length), state.time) / peak(Complex::ONE)
+        instant(wire.voltage(fraction * wire.length), time) / peak(Complex::ONE)
     });
     let (word, ink) = verdict(lang, wire.is_lumped());
     let size = show::with_digits(wire.wavelengths(), Unit::NONE, 3);
@@ -114,9 +116,9 @@ fn draw(state: &State, stage: &mut Stage) {
         .layer(Layer::Result, |scene| scene.text(pt(span.centre().x, strip.top + 11.0), &headline, ink.font().large()));
 
     if drawn_line::resolves(plot, wire.wavelengths()) {
-        draw_wave(stage, plot, wire, state.time);
+        draw_wave(stage, plot, wire, time);
     } else {
-        draw_magnified(stage, plot, wire, state.time);
+        draw_magnified(stage, plot, wire, time);
     }
     wire_map::draw(stage, map, wire);
 }

@@ -37,6 +37,7 @@ fn no_loss_and_dc_behave() {
         open(name, "g=0&f=0").shows("z0", &[f64::INFINITY], 0.0);
     }
     open("propagation", "f=0").shows("wavelength", &[f64::INFINITY], 0.0);
+    assert_eq!(open("propagation", "f=0&t=0.1").draw().marks(), open("propagation", "f=0&t=0.6").draw().marks());
     assert_eq!(open("propagation", "r=0&f=0").report().notices.len(), 1);
 }
 

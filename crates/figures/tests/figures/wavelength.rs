@@ -23,7 +23,7 @@ fn the_worked_example() {
 fn dc_has_no_wavelength_and_no_lag() {
     open("wire", "f=0").shows("wavelength", &[f64::INFINITY], 0.0);
     open("wire", "f=0").shows("phase", &[0.0], 0.0);
-    open("probe", "f=0").shows("delivered", &[1.0], 0.0);
+    assert_eq!(open("wire", "f=0&t=0.1").draw().marks(), open("wire", "f=0&t=0.6").draw().marks());
 }
 
 /// How often the longest curve of the voltage turns round.

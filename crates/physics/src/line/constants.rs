@@ -88,7 +88,7 @@ impl Propagation {
     }
 
     /// e^{−γx}: what `distance` metres of travel multiply a wave by.
-    pub fn transit(self, distance: f64) -> Complex {
+    pub(super) fn transit(self, distance: f64) -> Complex {
         Complex::from_polar((-self.alpha * distance).exp(), -self.beta * distance)
     }
 }

@@ -58,7 +58,7 @@ pub struct Snapshot {
 
 impl EndlessLine {
     /// The time in which a wavefront crosses the stretch, in s.
-    pub fn crossing(self) -> f64 {
+    fn crossing(self) -> f64 {
         self.length / self.line.speed()
     }
 
