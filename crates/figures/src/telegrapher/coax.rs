@@ -73,6 +73,12 @@ fn adjust(state: &mut State, changed: &str) {
     }
 }
 
+/// Sets a radius from a pointer. That brings a typed radius back onto its slider, which may take it past the other.
+pub(super) fn drag_radius(state: &mut State, radius: &Param<f64>, metres: f64) {
+    state.drag(radius, metres);
+    adjust(state, radius.spec.name);
+}
+
 fn report(state: &State, report: &mut Report) {
     let (lang, frequency, cable) = (state.lang, state.get(&F), cable(state));
     let line = cable.map(|cable| cable.line(frequency));
@@ -169,7 +175,8 @@ fn draw_choice(stage: &mut Stage, area: Rect, cable: Coax) {
         stage.layer(Layer::Result, |scene| scene.text(at, &name, pen.ink().font().small().halo()));
     }
 
-    let moved = move |state: &mut State, to: Point| state.drag(&A, cable.with_z0(plot.value(to).x.max(5.0)).inner());
+    let moved =
+        move |state: &mut State, to: Point| drag_radius(state, &A, cable.with_z0(plot.value(to).x.max(5.0)).inner());
     stage.area_grip(plot.area, move |state, gesture| moved(state, gesture.at));
     stage.handle(foot - pt(0.0, 10.0), Ink::Accent, lang.pick("Characteristic impedance", "特性インピーダンス"), moved);
 }

@@ -2,7 +2,7 @@
 
 use physics::phasor::turn;
 
-use super::coax::{A, B, DIELECTRIC, LARGEST_TUBE, THICKEST_WIRE};
+use super::coax::{A, B, DIELECTRIC, LARGEST_TUBE, THICKEST_WIRE, drag_radius};
 use crate::prelude::*;
 
 const COPPER: Pen = Ink::Reflected.pen().alpha(0.55);
@@ -36,14 +36,14 @@ pub(super) fn draw(state: &State, stage: &mut Stage, area: Rect) {
     stage.line(on_wire, on_tube, Ink::Accent.pen().width(1.5));
     stage.disc(centre, 2.0, Ink::Accent.pen());
     stage.handle(on_wire, Ink::Accent, lang.pick("Radius of the wire", "内部導体の半径"), move |state, to| {
-        state.drag(&A, b * ((centre.x - to.x) / outer).clamp(0.0, THICKEST_WIRE));
+        drag_radius(state, &A, b * ((centre.x - to.x) / outer).clamp(0.0, THICKEST_WIRE));
     });
     stage.handle(
         on_tube,
         Ink::Accent,
         lang.pick("Radius of the tube", "外部導体の内半径"),
         move |state, to| {
-            state.drag(&B, (b * ((to.x - centre.x).max(0.0) / outer).powi(2)).max(a / THICKEST_WIRE));
+            drag_radius(state, &B, (b * ((to.x - centre.x).max(0.0) / outer).powi(2)).max(a / THICKEST_WIRE));
         },
     );
     let font = Ink::Accent.font().large().halo();

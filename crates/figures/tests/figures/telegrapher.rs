@@ -103,6 +103,9 @@ fn the_wire_stays_inside_the_tube() {
     figure.enter("a", "5 mm");
     assert!(figure.output("z0")[0] > 0.0);
 
+    figure.drag("Radius of the tube", (-1.0, 0.0));
+    assert!(figure.output("z0")[0] > 0.0);
+
     let linked = open("coax", "a=2mm&b=1mm");
     linked.shows("z0", &[], 0.0);
     assert_eq!(linked.report().notices.len(), 1);
