@@ -1,1 +1,14 @@
 //! What the instruments share: files, traces and devices.
+
+pub(crate) mod device;
+mod device_symbol;
+mod file;
+mod messages;
+mod screen;
+pub(crate) mod shelf;
+mod thinning;
+mod traces;
+
+pub(crate) use file::{Loaded, file_input};
+pub(crate) use screen::Screen;
+pub(crate) use traces::{FORMATS, Format, Line, TERMS, legend, term_name, term_pen};

@@ -3,7 +3,7 @@
 use super::{Device, Network, linear_sweep};
 use crate::{TwoPort, level, random::Random};
 
-/// A band-pass filter between two imperfect cables, as an analyzer with a noise floor of −70 dB would save it.
+/// A band-pass filter between two imperfect cables, as an analyzer with a noise floor of −85 dB would save it.
 pub fn sample_measurement() -> Option<Network> {
     let chain = [
         Device::Line { z0: 52.0, delay: 0.45e-9, loss: 0.35 },
@@ -14,10 +14,10 @@ pub fn sample_measurement() -> Option<Network> {
     let measure = |frequency| {
         let s = chain.iter().try_fold(TwoPort::THRU, |s, device| s.cascade(device.s(frequency, reference)?))?;
         let [s11, s21, s12, s22] =
-            [s.s11, s.s21, s.s12, s.s22].map(|s| s + random.noise() * level::amplitude_ratio(-70.0));
+            [s.s11, s.s21, s.s12, s.s22].map(|s| s + random.noise() * level::amplitude_ratio(-85.0));
         Some((frequency, TwoPort { s11, s21, s12, s22 }))
     };
-    Network::from_two_ports(reference, linear_sweep(400e6, 1.8e9, 701).map(measure).collect::<Option<Vec<_>>>()?)
+    Network::from_two_ports(reference, linear_sweep(600e6, 1.5e9, 451).map(measure).collect::<Option<Vec<_>>>()?)
 }
 
 #[cfg(test)]

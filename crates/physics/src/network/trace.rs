@@ -35,6 +35,16 @@ impl<'a> Trace<'a> {
         self.network.frequencies()
     }
 
+    /// Which S-parameter it is.
+    pub fn term(self) -> Term {
+        self.term
+    }
+
+    /// The index of the point nearest to `frequency`, or `None` outside the sweep.
+    pub fn point_at(self, frequency: f64) -> Option<usize> {
+        self.network.at(frequency, self.term).map(|_| self.network.nearest(frequency))
+    }
+
     /// The reference impedance of the driven port, in ohms.
     pub fn reference(self) -> f64 {
         self.network.references()[self.term.from]
