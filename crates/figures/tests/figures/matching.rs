@@ -1,1 +1,210 @@
 //! The figures of the lesson `matching`.
+
+use notation::address::Query;
+use physics::{network::Term, touchstone};
+use telegrapher_figures::Control;
+
+use crate::driver::{Driver, open};
+
+const EXAMPLE: &str = "zs=100&zl=200-100j&f=500M";
+
+fn ladder(designer: &Driver) -> String {
+    designer.0.query().get("ladder").unwrap_or_default().into()
+}
+
+/// The name and label of each solution on offer.
+fn solutions(designer: &Driver) -> Vec<(String, String)> {
+    let solution = |control| match control {
+        Control::Button(button) if button.name.starts_with("solution-") => {
+            Some((button.name, button.label.replace('\u{a0}', " ")))
+        }
+        _ => None,
+    };
+    designer.controls().into_iter().filter_map(solution).collect()
+}
+
+fn says(designer: &Driver, words: &str) -> bool {
+    designer.controls().iter().any(|control| matches!(control, Control::Text(_, text) if text.contains(words)))
+}
+
+fn solved() -> Driver {
+    let mut designer = open("designer", EXAMPLE);
+    designer.press("solution-l-1");
+    designer
+}
+
+#[test]
+fn the_conjugate_load_takes_all_and_the_reflectionless_one_half() {
+    let power = open("power", "v=10&zs=50+50j&zl=50-50j");
+    for name in ["power", "available", "efficiency"] {
+        power.shows(name, &[0.5], 1e-15);
+    }
+    open("power", "v=10&zs=50+50j&zl=50+50j").shows("power", &[0.25], 1e-15);
+    let matches = open("two-matches", "zs=50+50j&zl=50-50j");
+    matches.shows("gamma-power", &[0.0, 0.0], 1e-15);
+    matches.shows("gamma", &[0.0, -1.0], 1e-15);
+}
+
+#[test]
+fn short_and_open_take_nothing() {
+    open("power", "zl=short").shows("power", &[0.0], 0.0);
+    open("power", "zl=open").shows("power", &[0.0], 0.0);
+}
+
+#[test]
+fn the_two_steps_reach_the_top() {
+    let mut power = open("power", "");
+    power.press("cancel");
+    power.press("climb");
+    power.shows("power", &[0.5], 1e-15);
+}
+
+#[test]
+fn a_real_source_makes_the_two_reflections_one() {
+    for name in ["gamma-power", "gamma"] {
+        open("two-matches", "zs=50&zl=100-50j").shows(name, &[0.4, -0.2], 1e-15);
+    }
+}
+
+#[test]
+fn a_reactive_source_straight_into_fifty_ohms() {
+    let designer = open("designer", "zs=5+50j&zl=50");
+    designer.shows("zin", &[50.0, 0.0], 0.0);
+    assert!((10.0 * designer.output("delivered")[0].log10() + 7.42).abs() < 0.005);
+}
+
+#[test]
+fn solve_lists_the_two_l_sections_of_the_worked_example() {
+    let sections: Vec<_> =
+        solutions(&open("designer", EXAMPLE)).into_iter().filter(|(name, _)| name.starts_with("solution-l-")).collect();
+    assert_eq!(sections.len(), 2);
+    assert_eq!(sections[0].1, "Shunt C 0.9228 pF, Series L 38.98 nH");
+    assert_eq!(sections[1].1, "Shunt L 46.14 nH, Series C 2.599 pF");
+}
+
+#[test]
+fn every_solution_still_matches_after_its_trip_through_the_address() {
+    let mut designer = open("designer", "zs=40+20j&load=series&r=15&l=20n&c=4p");
+    let offered = solutions(&designer);
+    assert!(offered.len() >= 20);
+    for (name, _) in offered {
+        designer.press(&name);
+        let restored = open("designer", &designer.0.query().to_string());
+        restored.shows("zin", &[40.0, -20.0], 8e-8);
+        restored.shows("delivered", &[1.0], 1e-12);
+    }
+}
+
+#[test]
+fn solve_says_why_there_is_nothing_to_offer() {
+    let reactive = open("designer", "zl=100j");
+    assert!(solutions(&reactive).is_empty() && says(&reactive, "takes no power"));
+    assert!(says(&open("designer", "zl=50"), "needs no network"));
+    assert!(says(&open("designer", "zl=500&q=1"), "must be above 3"));
+}
+
+#[test]
+fn a_ladder_is_built_rearranged_and_undone_without_a_pointer() {
+    let mut designer = open("designer", "zl=100");
+    designer.press("add-series-r");
+    designer.press("add-shunt-r");
+    designer.enter("part-value", "100");
+    designer.shows("zin", &[60.0, 0.0], 1e-12);
+    designer.press("toward-load");
+    designer.shows("zin", &[100.0, 0.0], 1e-12);
+    designer.press("switch-off");
+    assert_eq!(ladder(&designer), "shunt-r:100:off,series-r:50");
+    designer.shows("zin", &[150.0, 0.0], 1e-12);
+    designer.press("remove");
+    designer.enter("part-kind", "transformer");
+    designer.shows("zin", &[400.0, 0.0], 1e-12);
+    designer.0.travel(-2);
+    assert_eq!(ladder(&designer), "shunt-r:100:off,series-r:50");
+    designer.0.travel(1);
+    assert_eq!(ladder(&designer), "series-r:50");
+}
+
+#[test]
+fn an_eleventh_part_is_refused() {
+    let mut designer = open("designer", "");
+    for _ in 0..11 {
+        designer.press("add-line");
+    }
+    assert!(designer.0.refusal().is_some());
+    assert_eq!(ladder(&designer).split(',').count(), 10);
+}
+
+#[test]
+fn dragging_an_arc_tunes_its_element_along_its_circle() {
+    let mut designer = open("designer", "zl=50-50j&ladder=series-l:10n");
+    designer.drag("Tune 1. Series L", (0.0, -25.0));
+    let zin = designer.output("zin");
+    assert!((zin[0] - 50.0).abs() < 1e-9 && (-10.0..0.0).contains(&zin[1]), "{zin:?}");
+}
+
+#[test]
+fn a_lossy_coil_keeps_the_return_loss_and_spends_the_power() {
+    let mut designer = solved();
+    designer.press("select-2");
+    designer.enter("part-q", "20");
+    let loss = 100.0 * 1.5f64.sqrt() / 20.0;
+    designer.shows("delivered", &[4e4 / (200.0 + loss).powi(2)], 1e-9);
+    assert!(designer.output("return-loss")[0] > 30.0);
+}
+
+#[test]
+fn preferred_values_and_tolerance_have_a_cost_and_leave_the_design_alone() {
+    let mut designer = solved();
+    let exact = ladder(&designer);
+    designer.enter("values", "e12");
+    let bought = open("designer", &format!("{EXAMPLE}&ladder=shunt-c:1p,series-l:39n"));
+    designer.shows("zin", &bought.output("zin"), 1e-9);
+    designer.shows("snap-cost", &[-10.0 * bought.output("delivered")[0].log10()], 1e-9);
+    designer.enter("tolerance", "5%");
+    assert!(designer.output("worst-return-loss")[0] < designer.output("return-loss")[0] - 3.0);
+    assert_eq!(ladder(&designer), exact);
+}
+
+#[test]
+fn every_preset_is_a_match() {
+    for preset in telegrapher_figures::find("designer").unwrap().presets {
+        assert!(open("designer", preset.values).output("return-loss")[0] > 40.0, "{}", preset.values);
+    }
+}
+
+#[test]
+fn a_saved_design_reads_back() {
+    let mut designer = solved();
+    let mut s11 = |button| {
+        designer.press(button);
+        let file = designer.0.take_download().unwrap();
+        assert!(file.text.is_ascii());
+        touchstone::read(&file.name, file.text.as_bytes()).unwrap().network.at(500e6, Term::S11).unwrap()
+    };
+    assert!((s11("save-input") - 1.0 / 3.0).norm() < 1e-9);
+    assert!(s11("save-network").norm() > 0.5);
+}
+
+#[test]
+fn a_measured_load_is_matched_and_outlasts_a_bad_file_and_a_visit_to_the_analyzer() {
+    let mut designer = open("designer", "");
+    designer.load("file", "antenna.s1p", b"# GHz S RI R 75\n2 0.1 0\n3 0.3 0\n");
+    designer.shows("zin", &[112.5, 0.0], 1e-9);
+    designer.load("file", "notes.s1p", b"not a measurement");
+    assert!(designer.0.refusal().is_some());
+    designer.press("solution-quarter-wave-1");
+    designer.press("analyze-input");
+    assert!(designer.0.take_destination().unwrap().contains("device=file"));
+    designer.shows("zin", &[50.0, 0.0], 1e-9);
+    designer.enter("f", "4G");
+    assert!(designer.output("zin").is_empty() && designer.report().notices[0].contains("measured from"));
+}
+
+#[test]
+fn the_analyzer_gets_the_whole_design_in_its_address() {
+    let mut designer = open("designer", "zl=200&ladder=line:0.25:z100");
+    designer.press("analyze-input");
+    let route = designer.0.take_destination().unwrap();
+    let query = Query::parse(route.strip_prefix("vna/analyzer?").unwrap());
+    assert_eq!(query.get("design"), Some("500M~line:0.25:z100~200"));
+}

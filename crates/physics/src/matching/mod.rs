@@ -16,7 +16,7 @@ pub use element::{Element, Kind, Part, Placement};
 pub use load::{Load, Rlc};
 pub use parts::{Spread, ValueSeries};
 pub use solve::{Family, Problem, Unsolvable};
-pub use source::{Circle, Source};
+pub use source::Source;
 
 #[cfg(test)]
 mod testing;

@@ -1,15 +1,6 @@
 //! A source with an internal impedance, and the power that a load draws from it.
 
-use crate::{Complex, Impedance, Reflection};
-
-/// A circle in the plane of impedances or of reflection coefficients.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Circle {
-    /// In the plane's own unit.
-    pub centre: Complex,
-    /// In the plane's own unit.
-    pub radius: f64,
-}
+use crate::{Complex, Impedance, Reflection, smith::Circle};
 
 /// A voltage source behind Z_S = R_S + jX_S, with R_S > 0.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -92,15 +83,18 @@ impl Source {
         Circle { centre: Complex::new(re * (2.0 / share - 1.0), -im), radius: 2.0 * re * (1.0 - share).sqrt() / share }
     }
 
-    /// The same loads in the plane of Γ_p: |Γ_p| = √(1 − share). A share of 0 bounds the passive loads.
-    pub fn power_contour(share: f64) -> Circle {
-        Circle { centre: Complex::ZERO, radius: (1.0 - share).sqrt() }
+    /// The same loads in the plane of the travelling-wave Γ, which is (Γ_p Z_S − jX_S)/R_S. A share of 0 bounds
+    /// the passive loads.
+    pub fn wave_contour(self, share: f64) -> Circle {
+        let radius = Circle::of_absorption(share).radius * self.0.norm() / self.0.re;
+        Circle { centre: Complex::new(0.0, -self.0.im / self.0.re), radius }
     }
 
-    /// The same loads in the plane of the travelling-wave Γ, which is (Γ_p Z_S − jX_S)/R_S.
-    pub fn wave_contour(self, share: f64) -> Circle {
-        let radius = Self::power_contour(share).radius * self.0.norm() / self.0.re;
-        Circle { centre: Complex::new(0.0, -self.0.im / self.0.re), radius }
+    /// The circles of constant resistance and conductance through Z_S*, on a Smith chart of a real `reference`. The
+    /// last series or shunt part of a match runs along one of them.
+    pub fn approaches(self, reference: f64) -> [Circle; 2] {
+        let turned = Circle::of_resistance(self.conjugate().admittance().re * reference);
+        [Circle::of_resistance(self.0.re / reference), Circle { centre: -turned.centre, ..turned }]
     }
 
     /// The loads with |Γ_p| = `magnitude` < 1, on a Smith chart of a real `reference`.
@@ -179,11 +173,14 @@ mod tests {
             let (power, wave) = (source.power_reflection(zl).unwrap(), source.wave_reflection(zl).unwrap());
             for (circle, point) in [
                 (source.contour(share), zl.ohms()),
-                (Source::power_contour(share), power.0),
+                (Circle::of_absorption(share), power.0),
                 (source.wave_contour(share), wave),
                 (source.chart_contour(power.magnitude(), 50.0), zl.reflection(50.0).unwrap().0),
             ] {
                 assert_near((point - circle.centre).norm(), circle.radius, 1e-7 * circle.radius);
+            }
+            for circle in source.approaches(50.0) {
+                assert_near((source.conjugate().reflection(50.0).unwrap().0 - circle.centre).norm(), circle.radius, 1e-12);
             }
             assert_near(source.load_of_power_reflection(power.0).ohms(), zl.ohms(), 1e-8 * zl.ohms().norm());
             assert_near(source.load_of_wave_reflection(wave).ohms(), zl.ohms(), 1e-8 * zl.ohms().norm());

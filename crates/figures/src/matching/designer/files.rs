@@ -1,0 +1,176 @@
+//! What comes into the designer and goes out of it: a measured load, Touchstone files, and the analyzer.
+
+use std::rc::Rc;
+
+use physics::{
+    matching::Load,
+    network::{Network, linear_sweep},
+    touchstone,
+};
+
+use super::{
+    Device,
+    design::{Design, F, LOAD, LoadKind},
+    kinds,
+};
+use crate::{
+    FileInput,
+    lab::{Loaded, file_input, shelf},
+    prelude::*,
+};
+
+/// The points in a saved sweep.
+const POINTS: usize = 401;
+
+/// Set while the shelf holds what the designer left for the analyzer: that network's id, and the load it displaced.
+#[derive(Clone, Default)]
+struct Displaced(Option<(f64, Rc<Loaded>)>);
+
+/// The measured load: the last file given here or handed over by another figure.
+pub(super) fn measured(state: &State) -> Option<Rc<Loaded>> {
+    let shelved = shelf::get()?;
+    let displaced = state.recall::<Displaced>().0.clone().filter(|(id, _)| *id == shelved.id);
+    Some(displaced.map_or(shelved, |(_, load)| load))
+}
+
+fn input(lang: Lang) -> FileInput {
+    file_input("file", lang.pick("Measured load (.s1p)", "測定した負荷（.s1p）"), true, |state, file| {
+        let (first, last) = file.network.span();
+        if !(first..=last).contains(&state.get(&F)) {
+            state.set(&F, first.midpoint(last));
+        }
+        state.choose(&LOAD, LoadKind::Measured);
+        shelf::put(file);
+    })
+}
+
+/// The file input, and what there is to say about the file, while the load is a measured one.
+pub(super) fn offer_load(state: &State, report: &mut Report) {
+    let lang = state.lang;
+    if state.choice(&LOAD) != LoadKind::Measured {
+        return;
+    }
+    report.side.file(input(lang));
+    let Some(file) = measured(state) else {
+        return report.notice(
+            "Pick or drop the load’s .s1p file: a link does not carry it. Until then the fixed impedance stands in.",
+            "負荷の .s1p ファイルを選ぶかドロップしてください。リンクにファイルは含まれません。それまでは固定インピーダンスで代用します。",
+            &[],
+        );
+    };
+    let name = file.label(lang);
+    let about = lang.say(
+        "The load is %1. It stays in this browser, and a link does not carry it.",
+        "負荷は %1 です。ファイルはブラウザの外には送られず、リンクにも含まれません。",
+        &[&name],
+    );
+    report.side.text(Tone::Aside, &about);
+    if file.network.ports() == 1 {
+        report.notices.extend(file.cautions(lang));
+    } else {
+        report.notice(
+            "%1 has %2 ports. The load is its port 1, with the others ended in their reference impedance.",
+            "%1 は %2 ポートです。ほかのポートを基準インピーダンスで終端したときのポート1を負荷とします。",
+            &[&name, &file.network.ports().to_string()],
+        );
+    }
+}
+
+pub(super) fn offer_exports(state: &State, design: &Design, panel: &mut Panel) {
+    let lang = state.lang;
+    panel.fold(lang.pick("Files and the analyzer", "ファイルとアナライザ"), false, |panel| {
+        let (save, measure) = (
+            lang.pick("Save as Touchstone", "Touchstone で保存"),
+            lang.pick("Open in the analyzer", "アナライザで測定"),
+        );
+        let [alone, ended] = [lang.pick("Network alone", "整合回路のみ"), lang.pick("With its load", "負荷を含む")];
+        panel.text(Tone::Heading, save);
+        panel.row(save, |row| {
+            row.button(Button::new("save-network", &[alone, " (.s2p)"].concat(), |state| save_as(state, false)));
+            row.button(Button::new("save-input", &[ended, " (.s1p)"].concat(), |state| save_as(state, true)));
+        });
+        panel.text(Tone::Heading, measure);
+        panel.row(measure, |row| {
+            row.button(Button::new("analyze-network", alone, |state| analyze(state, false)));
+            row.button(Button::new("analyze-input", ended, |state| analyze(state, true)));
+        });
+        let reference = lang.say(
+            "Port 1 faces the source. Files are against $Z_0$ = %1, whatever $Z_S$ is.",
+            "ポート1が電源側です。ファイルの基準インピーダンスは、$Z_S$ によらず $Z_0$ = %1 です。",
+            &[&show::quantity(design.z0, Unit::OHM)],
+        );
+        panel.text(Tone::Aside, &reference);
+        if state.choice(&LOAD) != LoadKind::Measured {
+            panel.file(input(lang));
+        }
+    });
+}
+
+/// The ladder as built over the sweep: alone as a two-port, or `ended` in its load as a one-port.
+fn network(design: &Design, ended: bool) -> Option<Network> {
+    let (circuit, z0) = (&design.built, design.z0);
+    let mut frequencies: Vec<f64> =
+        linear_sweep(design.sweep.0, design.sweep.1, POINTS).map(|f| show::round(f, 12)).collect();
+    frequencies.dedup();
+    if ended {
+        let reflection = |hertz| Some((hertz, circuit.at(hertz)?.input.reflection(z0)?.0));
+        Network::from_reflections(z0, frequencies.into_iter().filter_map(reflection))
+    } else {
+        let two_port = |hertz| Some((hertz, circuit.ladder.two_port(hertz, z0)?));
+        Network::from_two_ports(z0, frequencies.into_iter().filter_map(two_port))
+    }
+}
+
+fn save_as(state: &mut State, ended: bool) {
+    let file = measured(state);
+    let Some(design) = Design::of(state, file.as_deref()) else { return };
+    let Some(network) = network(&design, ended) else { return refuse(state) };
+    let ladder = &design.built.ladder;
+    let mut comments = vec![
+        fill(
+            "Simulated by Telegrapher: a matching network for %1Hz.",
+            &[&show::compact(ladder.frequency, Unit::HERTZ)],
+        ),
+        if ended { "Its input, with the load on it." } else { "Port 1 faces the source, port 2 the load." }.into(),
+        "From the load toward the source:".into(),
+    ];
+    comments.extend(ladder.elements.iter().map(|element| ascii(&kinds::describe(Lang::En, *element))));
+    state.download(
+        if ended { "matched-load.s1p" } else { "matching-network.s2p" },
+        touchstone::write(&network, &comments),
+    );
+}
+
+/// `text` in the characters that every Touchstone reader takes.
+fn ascii(text: &str) -> String {
+    [("\u{a0}", " "), ("µ", "u"), ("Ω", "ohm"), ("λ", "wavelength")]
+        .iter()
+        .fold(text.into(), |text, (from, to)| text.replace(from, to))
+}
+
+/// Opens the analyzer on the design. A measured load cannot go in its address, so then the whole goes by the shelf.
+fn analyze(state: &mut State, ended: bool) {
+    let file = measured(state);
+    let Some(design) = Design::of(state, file.as_deref()) else { return };
+    let [start, stop] = <[f64; 2]>::from(design.sweep).map(|hertz| show::compact(show::round(hertz, 12), Unit::HERTZ));
+    let query = Query::default().with("start", &start).with("stop", &stop);
+    let query = if let (true, Load::Measured(_), Some(file)) = (ended, design.built.load, &file) {
+        let Some(network) = network(&design, true) else { return refuse(state) };
+        let matched = Loaded::new("matched-load.s1p", network);
+        state.remember(|displaced: &mut Displaced| displaced.0 = Some((matched.id, file.clone())));
+        shelf::put(matched);
+        query.with("device", "file")
+    } else {
+        let device = Device::write(&design.built.ladder, ended.then_some(design.built.load));
+        query.with("device", "design").with("design", &device)
+    };
+    state.open(["vna/analyzer?", &query.to_string()].concat());
+}
+
+fn refuse(state: &mut State) {
+    let message = state.lang.pick(
+        "With this load the circuit oscillates, so it has no S-parameters.",
+        "この負荷では回路が発振するため、Sパラメータが定まりません。",
+    );
+    state.refuse(message.into());
+}

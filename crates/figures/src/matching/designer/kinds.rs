@@ -1,0 +1,89 @@
+//! The names, units and colours of elements.
+
+use physics::matching::{
+    Element, Kind,
+    Part::{Capacitor, Inductor, OpenStub, Resistor, ShortedStub},
+    Placement::{Series, Shunt},
+};
+
+use crate::prelude::*;
+
+/// Every kind of element, with its name in addresses and its label.
+pub(super) static KINDS: [(&str, Text, Kind); 12] = [
+    ("series-l", text("Series L", "直列 L"), Kind::Branch(Series, Inductor)),
+    ("series-c", text("Series C", "直列 C"), Kind::Branch(Series, Capacitor)),
+    ("series-r", text("Series R", "直列 R"), Kind::Branch(Series, Resistor)),
+    ("shunt-l", text("Shunt L", "並列 L"), Kind::Branch(Shunt, Inductor)),
+    ("shunt-c", text("Shunt C", "並列 C"), Kind::Branch(Shunt, Capacitor)),
+    ("shunt-r", text("Shunt R", "並列 R"), Kind::Branch(Shunt, Resistor)),
+    ("line", text("Line", "線路"), Kind::Line),
+    ("open-stub", text("Open stub", "開放スタブ"), Kind::Branch(Shunt, OpenStub)),
+    ("shorted-stub", text("Shorted stub", "短絡スタブ"), Kind::Branch(Shunt, ShortedStub)),
+    ("transformer", text("Transformer", "変成器"), Kind::Transformer),
+    ("series-open-stub", text("Series open stub", "直列開放スタブ"), Kind::Branch(Series, OpenStub)),
+    ("series-shorted-stub", text("Series shorted stub", "直列短絡スタブ"), Kind::Branch(Series, ShortedStub)),
+];
+
+fn entry(kind: Kind) -> &'static (&'static str, Text, Kind) {
+    KINDS.iter().find(|option| option.2 == kind).unwrap_or(&KINDS[0])
+}
+
+pub(super) fn code(kind: Kind) -> &'static str {
+    entry(kind).0
+}
+
+pub(super) fn name(lang: Lang, kind: Kind) -> &'static str {
+    entry(kind).1.of(lang)
+}
+
+pub(super) fn unit(kind: Kind) -> Unit {
+    match kind {
+        Kind::Branch(_, Inductor) => Unit::HENRY,
+        Kind::Branch(_, Capacitor) => Unit::FARAD,
+        Kind::Branch(_, Resistor) => Unit::OHM,
+        Kind::Branch(_, OpenStub | ShortedStub) | Kind::Line => Unit::WAVELENGTH,
+        Kind::Transformer => Unit::NONE,
+    }
+}
+
+/// The colour of the element at `index`, in the schematic and on the chart.
+pub(super) fn ink(index: usize) -> Ink {
+    [Ink::Incident, Ink::Total, Ink::Extra, Ink::Current][index % 4]
+}
+
+/// `38.98 nH`, `0.125 λ` or `2 : 1`.
+pub(super) fn value(element: Element) -> String {
+    show::quantity(element.value, unit(element.kind)) + if element.kind == Kind::Transformer { " : 1" } else { "" }
+}
+
+/// What else sets the element apart, as plain text: that it is off, its Z₀ or its Q.
+pub(super) fn detail(lang: Lang, element: Element) -> Option<String> {
+    match element.kind {
+        _ if !element.enabled => Some(lang.pick("off", "無効").into()),
+        kind if kind.is_line() => Some(show::quantity(element.z0, Unit::OHM)),
+        kind if kind.has_q() && element.q.is_finite() => Some(["Q\u{a0}", &show::number(element.q)].concat()),
+        _ => None,
+    }
+}
+
+/// `Series L 38.98 nH (Q 40)`, as plain text.
+pub(super) fn describe(lang: Lang, element: Element) -> String {
+    let detail = detail(lang, element).map(|detail| lang.say(" (%1)", "（%1）", &[&detail])).unwrap_or_default();
+    brief(lang, element) + &detail
+}
+
+fn brief(lang: Lang, element: Element) -> String {
+    [name(lang, element.kind), " ", &value(element)].concat()
+}
+
+/// The elements in order, as plain text. Lines of the `usual` Z₀ do not repeat it.
+pub(super) fn list(lang: Lang, elements: &[Element], usual: f64) -> String {
+    let is_usual = |element: Element| element.enabled && element.kind.is_line() && element.z0 == usual;
+    let item = |&element: &Element| if is_usual(element) { brief(lang, element) } else { describe(lang, element) };
+    elements.iter().map(item).collect::<Vec<_>>().join(lang.pick(", ", "、"))
+}
+
+/// `2. Series L`: how the element at `index` is called.
+pub(super) fn numbered(lang: Lang, index: usize, kind: Kind) -> String {
+    [&(index + 1).to_string(), ". ", name(lang, kind)].concat()
+}

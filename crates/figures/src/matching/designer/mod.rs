@@ -1,0 +1,98 @@
+//! A matching-network designer: a ladder to build, its arcs on the chart, and its swept return loss.
+
+mod chart;
+mod code;
+mod design;
+mod editor;
+mod files;
+mod kinds;
+mod readouts;
+mod schematic;
+mod solutions;
+mod sweep;
+
+pub(crate) use code::Device;
+use design::{C, Design, F, L, LADDER, LIMIT, LOAD, Q, R, SPAN, TOLERANCE, VALUES, Z0, ZL, ZOOM, ZS};
+use physics::matching::Spread;
+
+use crate::prelude::*;
+
+pub(super) static FIGURE: Figure = Figure {
+    name: "designer",
+    title: text("Matching-network designer", "整合回路の設計ツール"),
+    params: &[
+        &ZS.spec,
+        &LOAD.spec,
+        &ZL.spec,
+        &R.spec,
+        &L.spec,
+        &C.spec,
+        &F.spec,
+        &LADDER.spec,
+        &Z0.spec,
+        &ZOOM.spec,
+        &SPAN.spec,
+        &LIMIT.spec,
+        &Q.spec,
+        &VALUES.spec,
+        &TOLERANCE.spec,
+    ],
+    presets: &[
+        Preset::new(
+            "L-section",
+            "L形",
+            "zs=100&z0=100&load=fixed&zl=200-100j&f=500M&span=0.6&ladder=shunt-c:0.9228p,series-l:38.98n",
+        ),
+        Preset::new(
+            "Stub",
+            "スタブ",
+            "zs=50&z0=50&load=series&r=15&l=0.8n&c=0&f=2G&span=0.6&ladder=line:0.0439:z50,open-stub:0.1474:z50",
+        ),
+        Preset::new(
+            "Two $λ/4$ steps",
+            "$λ/4$ 線路2段",
+            "zs=50&z0=50&load=fixed&zl=200&f=1G&span=0.9&ladder=line:0.25:z141.4,line:0.25:z70.7",
+        ),
+    ],
+    height: Height { wide: 430.0, narrow: 690.0 },
+    undo: true,
+    report,
+    draw,
+    ..Figure::BASE
+};
+
+fn report(state: &State, report: &mut Report) {
+    let measured = files::measured(state);
+    let Some(design) = Design::of(state, measured.as_deref()) else { return };
+    readouts::report(state, &design, report);
+    editor::offer(state, &design, &mut report.lead);
+    files::offer_load(state, report);
+    solutions::offer(state, &design, &mut report.below);
+    editor::offer_real_parts(state, &design, &mut report.below);
+    files::offer_exports(state, &design, &mut report.below);
+}
+
+fn draw(state: &State, stage: &mut Stage) {
+    let measured = files::measured(state);
+    let Some(design) = Design::of(state, measured.as_deref()) else { return };
+    let area = stage.area();
+    let (circuit, chart, sweep) = if stage.narrow() {
+        let (circuit, rest) = area.split_top(schematic::HEIGHT);
+        let (chart, sweep) = rest.split_top(rest.height() * 0.61);
+        (circuit, chart, sweep)
+    } else {
+        let (chart, rest) = area.split_left(area.height().min(area.width() * 0.5));
+        let (circuit, sweep) = Rect { left: rest.left + 6.0, ..rest }.split_top(schematic::HEIGHT);
+        (circuit, chart, sweep)
+    };
+    let spread = spread(state, &design);
+    schematic::draw(state, stage, circuit, &design);
+    chart::draw(state, stage, chart, &design, spread.as_ref());
+    sweep::draw(state, stage, sweep, &design, spread.as_ref());
+}
+
+/// What the tolerance does, if one is set.
+fn spread<'a>(state: &State, design: &Design<'a>) -> Option<Spread<'a>> {
+    let tolerance = state.get(&TOLERANCE);
+    (tolerance > 0.0).then(|| Spread::new(&design.built, tolerance))
+}

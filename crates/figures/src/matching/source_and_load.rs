@@ -1,0 +1,91 @@
+//! What the figures of a source and its load share: parameters, readouts and marks.
+
+use physics::{level, matching::Source, smith::Circle};
+
+use crate::{prelude::*, reflection::loaded_line::spoken};
+
+pub(super) static V: Param<f64> =
+    Param::real("v", text("Source $V$ (RMS)", "電源電圧 $V$（実効値）"), Unit::VOLT, 10.0)
+        .slider(0.1, 20.0)
+        .limits(1e-6, 1e6);
+pub(super) static ZS: Param<Impedance> = source_param(50.0, 50.0);
+
+/// The shares of the available power that contours are drawn at.
+pub(super) const CONTOURS: [f64; 6] = [0.2, 0.4, 0.6, 0.8, 0.9, 0.97];
+/// The colour of delivered power.
+pub(super) const POWER: Ink = Ink::Incident;
+
+/// A source impedance. Its resistance is never zero, since the available power would then have no limit.
+pub(super) const fn source_param(r: f64, x: f64) -> Param<Impedance> {
+    Param::impedance("zs", text("Source $Z_S$", "電源 $Z_S$"), r, x).limits(1e-3, 1e9).slider(1.0, 200.0)
+}
+
+/// A passive load.
+pub(super) const fn load_param(r: f64, x: f64) -> Param<Impedance> {
+    Param::impedance("zl", text("Load $Z_L$", "負荷 $Z_L$"), r, x).or_open()
+}
+
+pub(super) fn ohms(z: Impedance) -> String {
+    show::complex(z.ohms(), Unit::OHM)
+}
+
+/// A share of the available power in dB, or words if it is none.
+pub(super) fn decibels(lang: Lang, share: f64) -> String {
+    if share > 0.0 {
+        show::quantity((level::power_db(share) * 1e3).round() / 1e3, Unit::DB)
+    } else {
+        lang.pick("no power", "電力は届きません").into()
+    }
+}
+
+/// Reports the power in `load` and the available power.
+pub(super) fn report_power(report: &mut Report, source: Source, volts: f64, load: Impedance) {
+    let (lang, available) = (report.lang, source.available(volts));
+    let (power, share) = (source.power(volts, load), source.share(load).unwrap_or_default());
+    let percent = show::quantity(share, Unit::PERCENT);
+    let note = lang.say("%1 of available, %2", "有能電力の %1、%2", &[&percent, &decibels(lang, share)]);
+    let readout = report.real("power", lang.pick("Load power $P$", "負荷の電力 $P$"), power, Unit::WATT);
+    readout.ink(POWER).note(if share > 0.0 {
+        &note
+    } else {
+        lang.pick("all is reflected", "すべて反射されます")
+    });
+    let label = lang.pick(r"Available $P_\text{av}$", r"有能電力 $P_\text{av}$");
+    report.real("available", label, available, Unit::WATT);
+    report.describe(
+        "A source of %1 behind %2 drives %3. The load takes %4 of the available %5.",
+        "電圧 %1、内部インピーダンス %2 の電源に、負荷（%3）がつながっています。負荷は有能電力 %5 の %4 を受け取ります。",
+        &[
+            &show::quantity(volts, Unit::VOLT),
+            &ohms(source.impedance().into()),
+            &spoken(lang, load),
+            &percent,
+            &show::quantity(available, Unit::WATT),
+        ],
+    );
+}
+
+/// The points of `circle`, for a plot whose two scales may differ.
+pub(super) fn outline(circle: Circle) -> Vec<Point> {
+    samples(0.0, 1.0, 180).map(|turns| circle.point(turns).into()).collect()
+}
+
+/// Shades the hill of delivered power: each contour darkens what it encloses.
+pub(super) fn shade(scene: &mut Scene, plot: Plot, contour: &dyn Fn(f64) -> Circle) {
+    for share in CONTOURS {
+        let outline = outline(contour(share));
+        plot.fill(scene, &outline, POWER.pen().alpha(0.065));
+        plot.path(scene, &outline, POWER.pen().thin().alpha(0.45));
+    }
+}
+
+/// Marks a load to aim for with a cross, and names it.
+pub(super) fn mark_goal(scene: &mut Scene, plot: Plot, value: Complex, name: &str) {
+    let at = plot.pixel(value);
+    if plot.area.contains(at) {
+        for arm in [pt(4.5, 4.5), pt(4.5, -4.5)] {
+            scene.line(at - arm, at + arm, Ink::Text.pen());
+        }
+        scene.label(at, name, Ink::Text.font());
+    }
+}
