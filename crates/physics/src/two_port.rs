@@ -45,6 +45,11 @@ impl TwoPort {
         Self::symmetric(step * (1.0 - transit * transit) / bounces, transit * (1.0 - step * step) / bounces)
     }
 
+    /// |S₁₁|² and |S₂₁|²: the shares of the power into port 1 that leave by each port, both being matched.
+    pub fn powers_out(self) -> [f64; 2] {
+        [self.s11.norm_sqr(), self.s21.norm_sqr()]
+    }
+
     /// The same network with its ports exchanged.
     pub fn flipped(self) -> Self {
         Self { s11: self.s22, s21: self.s12, s12: self.s21, s22: self.s11 }

@@ -32,6 +32,12 @@ impl Loaded {
         Self::read(name, Touchstone { network, comments: Vec::new(), notices: Vec::new(), unmeasured: Vec::new() })
     }
 
+    /// The same file, with `network` in place of its own.
+    pub(crate) fn holding(&self, network: Network) -> Rc<Self> {
+        let (comments, notices, unmeasured) = (self.comments.clone(), self.notices.clone(), self.unmeasured.clone());
+        Self::read(&self.name, Touchstone { network, comments, notices, unmeasured })
+    }
+
     fn read(name: &str, Touchstone { network, comments, notices, unmeasured }: Touchstone) -> Rc<Self> {
         thread_local!(static COUNT: Cell<f64> = const { Cell::new(0.0) });
         COUNT.set(COUNT.get() + 1.0);

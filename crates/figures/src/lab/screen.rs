@@ -104,25 +104,44 @@ impl Screen {
         frequency: f64,
         moved: impl Fn(&mut State, f64) + Copy + 'static,
     ) {
-        self.mark(stage, plot, lines, frequency);
-        let name = stage.lang.pick("Marker", "マーカー");
         if self.format != Format::Smith {
-            // Enough digits to tell the pixels apart, and no more.
-            let digits = ((self.span.1 / (self.span.1 - self.span.0)).log10().clamp(0.0, 10.0) + 4.0) as usize;
-            let to = move |state: &mut State, at: Point| moved(state, show::round(plot.value(at).x, digits));
-            stage.area_grip(plot.area, move |state, gesture| to(state, gesture.at));
-            stage.handle(plot.area.nearest(pt(plot.x(frequency), plot.area.top)), Ink::Accent, name, to);
-        } else if let Some((line, curve)) = lines.first().zip(self.curves.first())
-            && let Some(value) = self.place(line, frequency)
-        {
-            let (points, frequencies) = (curve.points.clone(), curve.frequencies.clone());
-            stage.handle(plot.area.nearest(plot.pixel(value)), line.pen.ink(), name, move |state, at| {
-                let distances = points.iter().map(|&point| (plot.pixel(point) - at).length());
-                if let Some((_, &nearest)) = distances.zip(frequencies.iter()).min_by(|a, b| a.0.total_cmp(&b.0)) {
-                    moved(state, nearest);
-                }
+            let digits = self.digits();
+            stage.area_grip(plot.area, move |state, gesture| {
+                moved(state, show::round(plot.value(gesture.at).x, digits))
             });
         }
+        self.named_marker(stage, plot, lines, (stage.lang.pick("Marker", "マーカー"), frequency), moved);
+    }
+
+    /// A marker that moves by its handle alone. Returns where that is.
+    pub(crate) fn named_marker(
+        &self,
+        stage: &mut Stage,
+        plot: Plot,
+        lines: &[Line<'_>],
+        (name, frequency): (&str, f64),
+        moved: impl Fn(&mut State, f64) + 'static,
+    ) -> Option<Point> {
+        self.mark(stage, plot, lines, frequency);
+        if self.format != Format::Smith {
+            let (at, digits) = (plot.area.nearest(pt(plot.x(frequency), plot.area.bottom)), self.digits());
+            stage.handle(at, Ink::Accent, name, move |state, to| moved(state, show::round(plot.value(to).x, digits)));
+            return Some(at);
+        }
+        let (curve, at) = (self.curves.first()?, plot.area.nearest(plot.pixel(self.place(lines.first()?, frequency)?)));
+        let (points, frequencies) = (curve.points.clone(), curve.frequencies.clone());
+        stage.handle(at, curve.pen.ink(), name, move |state, to| {
+            let distances = points.iter().map(|&point| (plot.pixel(point) - to).length());
+            if let Some((_, &nearest)) = distances.zip(frequencies.iter()).min_by(|a, b| a.0.total_cmp(&b.0)) {
+                moved(state, nearest);
+            }
+        });
+        Some(at)
+    }
+
+    /// Enough digits of a frequency to tell the pixels apart, and no more.
+    fn digits(&self) -> usize {
+        ((self.span.1 / (self.span.1 - self.span.0)).log10().clamp(0.0, 10.0) + 4.0) as usize
     }
 
     /// Where `line` is at `frequency`, in the plot's values.

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::{Scalar, Trace};
+use crate::Reflection;
 
 /// Where a trace has fallen 3 dB below its peak, in hertz. An edge is absent if it does not fall that far.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -35,6 +36,12 @@ impl Trace<'_> {
     /// The one of `points` where `scalar` is greatest.
     pub fn maximum(self, scalar: Scalar, points: Range<usize>) -> Option<usize> {
         self.least(scalar, points, -1.0)
+    }
+
+    /// The point where |S| is greatest, if that is above 1.
+    pub fn overshoot(self) -> Option<usize> {
+        let (point, _) = self.values().map(|value| value.norm_sqr()).enumerate().max_by(|a, b| a.1.total_cmp(&b.1))?;
+        (Reflection(self.value(point)).magnitude() > 1.0).then_some(point)
     }
 
     fn least(self, scalar: Scalar, points: Range<usize>, sign: f64) -> Option<usize> {

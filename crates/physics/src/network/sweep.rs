@@ -157,17 +157,33 @@ impl Network {
 
     /// The same network against `reference` ohms at every port. `None` if that is not positive, or makes it oscillate.
     pub fn renormalised(&self, reference: f64) -> Option<Self> {
-        let references = vec![reference; self.ports()];
-        let mut s = Vec::with_capacity(self.s.len());
-        for point in 0..self.frequencies.len() {
-            s.extend(self.matrix(point).renormalised(&self.references, &references)?.entries());
+        self.renormalised_further(None, reference, usize::MAX)
+    }
+
+    /// [`Self::renormalised`] in steps: `so_far`, the result of the last call, with up to `points` more frequencies.
+    pub fn renormalised_further(&self, so_far: Option<Self>, reference: f64, points: usize) -> Option<Self> {
+        let mut result = match so_far {
+            Some(so_far) => so_far,
+            None => self.without_points(reference)?,
+        };
+        for (point, &frequency) in
+            self.frequencies.iter().enumerate().skip(result.frequencies.len()).take(points.max(1))
+        {
+            result.s.extend(self.matrix(point).renormalised(&self.references, &result.references)?.entries());
+            result.frequencies.push(frequency);
         }
+        Some(result)
+    }
+
+    /// The start of a renormalised copy: its references and its noise parameters.
+    fn without_points(&self, reference: f64) -> Option<Self> {
         let moved = |noise: &Noise| {
             let optimum = Matrix::from_fn(1, |_, _| noise.optimum).renormalised(&self.references[..1], &[reference])?;
             Some(Noise { optimum: optimum[(0, 0)], ..*noise })
         };
         let noise = self.noise.iter().map(moved).collect::<Option<_>>()?;
-        Some(Self::new(self.frequencies.clone(), references, s)?.with_noise(noise))
+        let references = vec![reference; self.ports()];
+        (reference > 0.0).then_some(Self { frequencies: Vec::new(), references, s: Vec::new(), noise })
     }
 
     pub(crate) fn value(&self, point: usize, term: Term) -> Complex {

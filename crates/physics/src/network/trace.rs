@@ -78,15 +78,16 @@ impl<'a> Trace<'a> {
     fn group_delay(self, point: usize) -> Option<f64> {
         let frequencies = self.frequencies();
         let (before, after) = (point.saturating_sub(1), (point + 1).min(frequencies.len() - 1));
-        let lag = |from, to| angle(self.value(from) * self.value(to).conj());
+        let direction = |point| angle(self.value(point)).map(Complex::cis);
+        let lag = |from, to| angle(direction(from)? / direction(to)?);
         let turned = lag(before, point)? + lag(point, after)?;
         (after > before).then(|| turned / (TAU * (frequencies[after] - frequencies[before])))
     }
 }
 
-/// The angle in radians, +π on the negative real axis whichever sign its zero has.
+/// The angle in radians, +π on the negative real axis whichever sign its zero has. What rounding left of a zero has none.
 fn angle(value: Complex) -> Option<f64> {
-    (value != Complex::ZERO).then(|| (value.im + 0.0).atan2(value.re))
+    (Reflection(value).magnitude() > 0.0).then(|| (value.im + 0.0).atan2(value.re))
 }
 
 #[cfg(test)]

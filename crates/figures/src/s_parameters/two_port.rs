@@ -1,0 +1,171 @@
+//! Common two-ports over frequency: their four S-parameters, and what kind of network each is.
+
+use physics::{
+    TwoPort,
+    network::{Device, Matrix, Network, Parameters, Properties, linear_sweep},
+};
+
+use crate::{
+    Spec,
+    lab::{self, Format, Line, Screen, TERMS, device},
+    prelude::*,
+    reflection::loaded_line::reference_note,
+};
+
+static F: Param<f64> =
+    Param::real("f", text("Marker", "マーカー"), Unit::HERTZ, 1.2e9).slider(0.0, 3e9).limits(0.0, 1e11);
+static Z0: Param<f64> =
+    Param::real("z0", text("Reference $Z_0$", "基準 $Z_0$"), Unit::OHM, 50.0).slider(10.0, 200.0).limits(0.1, 1e4);
+static STOP: Param<f64> = Param::real("stop", text("Sweep up to", "掃引の上限"), Unit::HERTZ, 3e9)
+    .log_slider(1e8, 3e10)
+    .limits(1e3, 1e11)
+    .rare();
+static PARAMS: [&Spec; 20] = device::params(&[&device::DEVICE.spec], &[&F.spec, &Z0.spec, &STOP.spec]);
+
+pub(super) static FIGURE: Figure = Figure {
+    name: "two-port",
+    title: text("A shelf of two-ports", "いろいろな2端子対回路"),
+    params: &PARAMS,
+    height: Height { wide: 440.0, narrow: 700.0 },
+    report,
+    draw,
+    ..Figure::BASE
+};
+
+/// The deepest that the scale goes, in dB: a stopband has no bottom.
+const DEPTH: f64 = -52.0;
+
+fn report(state: &State, report: &mut Report) {
+    let (lang, z0) = (state.lang, state.get(&Z0));
+    let s = device::chosen(state).and_then(|device| device.s(state.get(&F), z0));
+    let values = s.map(|s| [s.s11, s.s21, s.s12, s.s22]);
+    for (index, (name, term)) in TERMS.into_iter().enumerate() {
+        let value = values.map(|values| values[index]);
+        let readout = report.complex(name, &lab::term_name(term), value, Unit::NONE).ink(lab::term_pen(term).ink());
+        readout.shown_as(value.map(show::polar).unwrap_or_default()).note(&reference_note(lang, z0));
+    }
+    let f = show::quantity(state.get(&F), Unit::HERTZ);
+    report.describe("%1, at %2.", "%1、周波数 %2。", &[device::name(state), &f]);
+    let Some(s) = s else {
+        return report.notice("Between these terminations it would oscillate.", "この終端条件では発振します。", &[]);
+    };
+    report.describe(
+        "S11 is %1, and S21 is %2.",
+        "S11 は %1、S21 は %2 です。",
+        &[&show::polar(s.s11), &show::polar(s.s21)],
+    );
+    for (name, holds) in verdicts(lang, s) {
+        report.describe(
+            "%1: %2.",
+            "%1：%2。",
+            &[name, if holds { lang.pick("yes", "はい") } else { lang.pick("no", "いいえ") }],
+        );
+    }
+    let [reflected, passed] = s.powers_out();
+    report.equation(r"\reflected{|S_{11}|^2}+\incident{|S_{21}|^2}", &[]);
+    report.equation("=%1+%2=%3", &[&show::number(reflected), &show::number(passed), &show::number(reflected + passed)]);
+    report.below.fold(&lang.say("Z, Y and ABCD at %1", "%1 での Z・Y・ABCD 行列", &[&f]), false, |panel| {
+        other_matrices(panel, lang, s, z0);
+    });
+}
+
+fn verdicts(lang: Lang, s: TwoPort) -> [(&'static str, bool); 3] {
+    let Properties { reciprocal, lossless, passive } = Properties::of(&s.into(), Properties::EXACT);
+    [
+        (lang.pick("Reciprocal", "相反"), reciprocal),
+        (lang.pick("Lossless", "無損失"), lossless),
+        (lang.pick("Passive", "受動"), passive),
+    ]
+}
+
+/// A table of the same network in other parameters, as far as it has them.
+fn other_matrices(panel: &mut Panel, lang: Lang, s: TwoPort, z0: f64) {
+    let other = |parameters: Parameters| parameters.of(&s.into(), &[z0; 2]);
+    let matrices: [(Option<Matrix>, [Unit; 4]); 3] = [
+        (other(Parameters::Z), [Unit::OHM; 4]),
+        (other(Parameters::Y), [Unit::SIEMENS; 4]),
+        (s.abcd(z0), [Unit::NONE, Unit::OHM, Unit::SIEMENS, Unit::NONE]),
+    ];
+    let row = |(entry, name): (usize, &str)| {
+        Panel::of(|row| {
+            row.text(Tone::Aside, name);
+            for (matrix, units) in &matrices {
+                let value = matrix.as_ref().map(|matrix| show::complex(matrix.entries()[entry], units[entry]));
+                row.text(Tone::Plain, value.as_deref().unwrap_or(lang.pick("none", "存在しない")));
+            }
+        })
+    };
+    let rows = ["11, A", "12, B", "21, C", "22, D"].into_iter().enumerate().map(row).collect();
+    panel.table(&[lang.pick("Entry", "要素"), "Z", "Y", "ABCD"], rows);
+}
+
+fn lines(network: &Network) -> Vec<Line<'_>> {
+    TERMS.iter().filter_map(|&(_, term)| network.trace(term)).map(Line::of).collect()
+}
+
+fn draw(state: &State, stage: &mut Stage) {
+    let Some(device) = device::chosen(state) else { return };
+    let (f, z0, span) = (state.get(&F), state.get(&Z0), (0.0, state.get(&STOP)));
+    let [circuit, key, magnitude, phase, chart] = layout(stage);
+    draw_circuit(stage, circuit, device);
+    let (Some(sweep), Some(marked)) = (device.sweep(linear_sweep(0.0, span.1, 601), z0), device.sweep([f], z0)) else {
+        return;
+    };
+    let (marked_lines, moved) = (lines(&marked), |state: &mut State, f| state.set(&F, f));
+    let key = lab::legend(stage, key, Format::Decibels, &marked_lines, f);
+    if let Some(s) = marked.two_port_at(f) {
+        draw_verdicts(stage, key, s);
+    }
+    let [mut decibels, degrees, mut smith] =
+        [Format::Decibels, Format::Phase, Format::Smith].map(|format| Screen::new(format, span, &lines(&sweep)));
+    decibels.range = (decibels.range.0.clamp(DEPTH, -12.0), decibels.range.1.max(0.0) + 2.0);
+    let plot = decibels.draw_above(stage, magnitude);
+    decibels.marker(stage, plot, &marked_lines, f, moved);
+    let plot = degrees.draw(stage, phase);
+    degrees.mark(stage, plot, &marked_lines, f);
+    let has_gain = std::mem::replace(&mut smith.range.1, 1.0) > 1.0;
+    let plot = smith.draw(stage, chart.split_top(chart.height() - 16.0).0);
+    smith.mark(stage, plot, &marked_lines, f);
+    let caption = if has_gain {
+        state.lang.pick("Gain lies outside the chart", "利得はチャートの外側になります").into()
+    } else {
+        reference_note(state.lang, z0)
+    };
+    stage.text(plot.area.at(0.5, 1.0) + pt(0.0, 7.0), &caption, Ink::Muted.font().small());
+}
+
+/// The places of the circuit, the key with the verdicts, and the three plots.
+fn layout(scene: &Scene) -> [Rect; 5] {
+    let (top, plots) = scene.area().split_top(if scene.narrow() { 184.0 } else { 108.0 });
+    let (circuit, key) = scene.panels(top, 0.61, 0.6);
+    let (sweeps, chart) = scene.panels(plots, 0.61, 0.58);
+    let (magnitude, phase) = sweeps.split_top(sweeps.height() * 0.51);
+    let key = if scene.narrow() { key } else { key.split_top(18.0).1 };
+    [circuit, Rect { left: key.left + 8.0, ..key }, magnitude, phase, chart]
+}
+
+fn draw_circuit(scene: &mut Scene, area: Rect, device: Device) {
+    let span = Rect::around(area.centre(), (area.width() - 56.0).min(400.0), 40.0);
+    device::draw(scene, span, device, true);
+    for (edge, number, side) in [(0.0, "1", -14.0), (1.0, "2", 14.0)] {
+        schematic::terminal(scene, span.at(edge, 0.0), WIRE);
+        schematic::terminal(scene, span.at(edge, 1.0), WIRE);
+        scene.text(span.at(edge, 0.5) + pt(side, 0.0), number, Ink::Text.font().bold());
+    }
+}
+
+/// Each property with a tick or a cross.
+fn draw_verdicts(scene: &mut Scene, area: Rect, s: TwoPort) {
+    let mut at = area.at(0.0, 0.0) + pt(9.0, 13.0);
+    for (name, holds) in verdicts(scene.lang, s) {
+        let ink = if holds { Ink::Text } else { Ink::Muted };
+        let tick: &[(f64, f64)] = &[(-4.5, 0.5), (-1.5, 4.0), (4.5, -4.5)];
+        let cross: &[(f64, f64)] = &[(-4.0, -4.0), (4.0, 4.0), (0.0, 0.0), (4.0, -4.0), (-4.0, 4.0)];
+        let (mark, pen) = if holds { (tick, Ink::Current.pen().width(2.5)) } else { (cross, Ink::Accent.pen()) };
+        scene.layer(Layer::Result, |scene| {
+            scene.path(&mark.iter().map(|&point| at + point.into()).collect::<Vec<_>>(), pen)
+        });
+        scene.text(at + pt(10.0, 0.0), name, ink.font().small().left());
+        at.x += plot::text_width(name, ink.font().small()) + 26.0;
+    }
+}
