@@ -107,7 +107,7 @@ impl Screen {
         if self.format != Format::Smith {
             let digits = self.digits();
             stage.area_grip(plot.area, move |state, gesture| {
-                moved(state, show::round(plot.value(gesture.at).x, digits))
+                moved(state, show::round(plot.value(gesture.at).x, digits));
             });
         }
         self.named_marker(stage, plot, lines, (stage.lang.pick("Marker", "マーカー"), frequency), moved);

@@ -2,7 +2,10 @@
 
 use physics::network::Echoes;
 
-use crate::{prelude::*, reflection::loaded_line::reference_note};
+use crate::{
+    prelude::*,
+    reflection::loaded_line::{reference_note, symbol},
+};
 
 const fn resistor(name: &'static str, label: Text, default: f64) -> Param<f64> {
     Param::real(name, label, Unit::OHM, default).log_slider(5.0, 1000.0).limits(0.0, 1e6)
@@ -20,7 +23,7 @@ static RESISTORS: [Param<f64>; 4] = [
     resistor("r2", text("Resistor at port 2", "ポート2の抵抗"), 25.0).rare(),
     resistor("rl", text("Load at the far end", "遠端の負荷"), 200.0).or_open(),
 ];
-static F: Param<f64> = Param::real("f", text("Frequency of the sine", "正弦波の周波数"), Unit::HERTZ, 4e8)
+static F: Param<f64> = Param::real("f", text("Frequency of the sine", "正弦波の周波数"), Unit::HERTZ, 3e8)
     .slider(0.0, 2e9)
     .limits(0.0, 1e11);
 
@@ -39,11 +42,12 @@ pub(super) static FIGURE: Figure = Figure {
         &RESISTORS[3].spec,
     ],
     presets: &[
-        Preset::new("All four", "4つすべて", "port-1=on&inside=on&port-2=on&far-end=on"),
+        Preset::new("All four", "4つすべて", "port-1=on&inside=on&port-2=on&far-end=on&r1=25&r-inside=100&rl=200"),
         Preset::new("End in $Z_0$", "$Z_0$ で終端", "port-1=on&inside=on&port-2=on&far-end=off"),
+        Preset::new("Many bounces", "多重反射", "port-1=on&inside=on&port-2=on&far-end=on&r1=60&r-inside=40&rl=open"),
     ],
-    height: Height { wide: 420.0, narrow: 620.0 },
-    clock: Some(Clock { seconds: 10.0, steps: 60, start: 0.39 }),
+    height: Height { wide: 420.0, narrow: 600.0 },
+    clock: Some(Clock { seconds: 10.0, steps: 60, start: 0.24 }),
     report,
     draw,
     ..Figure::BASE
@@ -53,6 +57,8 @@ const INKS: [Ink; 4] = [Ink::Reflected, Ink::Current, Ink::Extra, Ink::Accent];
 const NUMBERS: [&str; 4] = ["1", "2", "3", "4"];
 /// The times that the clock runs through, in seconds. The line from the source is as long as the first.
 const TIMES: (f64, f64) = (-0.3e-9, 2.7e-9);
+/// Half the length of a series resistor, in pixels.
+const HALF_PART: f64 = 16.0;
 
 fn resistances(state: &State) -> [Option<f64>; 4] {
     [0, 1, 2, 3].map(|cause| state.get(&SWITCHES[cause]).then(|| state.get(&RESISTORS[cause])))
@@ -99,7 +105,7 @@ fn draw(state: &State, stage: &mut Stage) {
     let line = Plot::bare(stage, pulses, &along, &Axis::linear("", Unit::NONE, -0.3, 1.05));
     draw_circuit(state, stage, line, circuit);
     draw_pulses(stage, line, &echoes, time);
-    let (scope, phasors) = stage.panels(bottom, 0.62, 0.43);
+    let (scope, phasors) = stage.panels(bottom, 0.6, 0.47);
     draw_scope(stage, scope, &echoes, time);
     draw_phasors(stage, phasors, &echoes, state.get(&F));
 }
@@ -111,54 +117,55 @@ fn badge(scene: &mut Scene, at: Point, cause: usize, on: bool) {
     scene.text(at, NUMBERS[cause], if on { Ink::Paper } else { ink }.font().small().bold());
 }
 
-/// The line with its four resistors. Each is a button that takes it away and puts it back.
+/// The line, and the box of the circuit on it.
 fn draw_circuit(state: &State, stage: &mut Stage, line: Plot, area: Rect) {
-    let (lang, places) = (state.lang, Echoes::delays().map(|delay| line.x(delay)));
+    let places = Echoes::delays().map(|delay| line.x(delay));
     let rails = Rect::new(area.left, area.top + 16.0, area.right, area.top + 54.0);
-    stage.block(
-        Rect::new(places[0] - 18.0, rails.top - 12.0, places[2] + 18.0, rails.bottom + 7.0),
-        Ink::Wash.pen(),
-        Ink::Axis.pen().thin(),
-    );
+    let circuit = Rect::new(places[0] - 20.0, rails.top - 12.0, places[2] + 20.0, rails.bottom + 7.0);
+    stage.block(circuit, Ink::Wash.pen(), Ink::Axis.pen().thin());
     stage.line(rails.at(0.0, 1.0), rails.at(1.0, 1.0), WIRE);
-    for (from, to) in
-        [(rails.left, places[0] - 16.0), (places[0] + 16.0, places[2] - 16.0), (places[2] + 16.0, rails.right)]
-    {
-        stage.line(pt(from, rails.top), pt(to, rails.top), WIRE);
+    let ends = [
+        rails.left,
+        places[0] - HALF_PART,
+        places[0] + HALF_PART,
+        places[2] - HALF_PART,
+        places[2] + HALF_PART,
+        rails.right,
+    ];
+    for wire in ends.chunks_exact(2) {
+        stage.line(pt(wire[0], rails.top), pt(wire[1], rails.top), WIRE);
     }
     let z0 = fill(if stage.narrow() { "$Z_0$" } else { "$Z_0$ = %1" }, &[&show::quantity(Echoes::Z0, Unit::OHM)]);
-    stage.text(pt(rails.left, rails.centre().y), &z0, Ink::Muted.font().small().left());
-    stage.text(pt(f64::midpoint(places[2], places[3]), rails.centre().y), "$Z_0$", Ink::Muted.font().small());
-    let names = [text("port 1", "ポート1"), text("inside", "内部"), text("port 2", "ポート2"), text("far end", "遠端")];
-    for (cause, (x, resistance)) in places.into_iter().zip(resistances(state)).enumerate() {
-        let (on, series) = (resistance.is_some(), cause.is_multiple_of(2));
-        let (from, to) = if series {
-            (pt(x - 16.0, rails.top), pt(x + 16.0, rails.top))
-        } else {
-            (pt(x, rails.top), pt(x, rails.bottom))
-        };
-        match resistance {
-            Some(f64::INFINITY) => schematic::part(stage, from, to, Part::Open, INKS[cause].pen()),
-            Some(_) => schematic::part(stage, from, to, Part::Resistor, INKS[cause].pen()),
-            None if series => stage.line(from, to, WIRE),
-            None if cause == 3 => schematic::part(stage, from, to, Part::Resistor, WIRE),
-            None => {}
-        }
-        let value = resistance.or((cause == 3).then_some(Echoes::Z0)).map(|ohms| show::with_digits(ohms, Unit::OHM, 3));
-        let font = if on { INKS[cause] } else { Ink::Muted }.font().small();
-        let (at, font) = if series {
-            (pt(x, rails.centre().y), font.halo())
-        } else {
-            (pt(x - 9.0, rails.centre().y + 10.0), font.right())
-        };
-        if series || !stage.narrow() || cause == 3 {
-            stage.text(at, &value.unwrap_or_default(), font);
-        }
-        badge(stage, pt(x, rails.bottom + 19.0), cause, on);
-        stage.text(pt(x, rails.bottom + 37.0), names[cause].of(lang), Ink::Text.font().small());
-        let button = Rect::new(x - 20.0, rails.top - 12.0, x + 20.0, rails.bottom + 44.0);
-        stage.button(button, SWITCHES[cause].spec.label.of(lang), move |state| state.set(&SWITCHES[cause], !on));
+    stage.text(rails.at(0.0, 0.5), &z0, Ink::Muted.font().small().left());
+    stage.text(pt(f64::midpoint(circuit.right, rails.right), rails.top - 10.0), &z0, Ink::Muted.font().small());
+    for (cause, x) in places.into_iter().enumerate() {
+        draw_cause(state, stage, cause, Rect { left: x - HALF_PART, right: x + HALF_PART, ..rails });
     }
+}
+
+/// One resistor, which is a button that takes it away and puts it back. Without its cause, the far end is Z₀.
+fn draw_cause(state: &State, stage: &mut Stage, cause: usize, cell: Rect) {
+    let (on, series) = (state.get(&SWITCHES[cause]), cause.is_multiple_of(2));
+    let resistance = resistances(state)[cause].or((cause == 3).then_some(Echoes::Z0));
+    let ink = if on { INKS[cause] } else { Ink::Text };
+    let (from, to) =
+        if series { (cell.at(0.0, 0.0), cell.at(1.0, 0.0)) } else { (cell.at(0.5, 0.0), cell.at(0.5, 1.0)) };
+    if let Some(ohms) = resistance {
+        schematic::part(stage, from, to, symbol(Impedance::new(ohms, 0.0)), ink.pen().width(1.75));
+        let (value, font) = (show::with_digits(ohms, Unit::OHM, 3), ink.font().small());
+        match cause {
+            1 => stage.text(cell.centre() + pt(9.0, 9.0), &value, font.left()),
+            3 => stage.text(cell.centre() - pt(9.0, 0.0), &value, font.right()),
+            _ => stage.text(cell.centre() - pt(0.0, 4.0), &value, font),
+        }
+    } else if series {
+        stage.line(from, to, WIRE);
+    }
+    let names = [text("port 1", "ポート1"), text("inside", "内部"), text("port 2", "ポート2"), text("far end", "遠端")];
+    badge(stage, cell.at(0.5, 1.0) + pt(0.0, 19.0), cause, on);
+    stage.text(cell.at(0.5, 1.0) + pt(0.0, 37.0), names[cause].of(state.lang), Ink::Text.font().small());
+    let button = Rect { top: cell.top - 12.0, bottom: cell.bottom + 44.0, ..cell };
+    stage.button(button, SWITCHES[cause].spec.label.of(state.lang), move |state| state.set(&SWITCHES[cause], !on));
 }
 
 /// The pulses on the line at `time`, over the circuit.
@@ -209,24 +216,29 @@ fn draw_scope(scene: &mut Scene, area: Rect, echoes: &Echoes, time: f64) {
 
 /// The echoes of a sine, head to tail, and their sum.
 fn draw_phasors(scene: &mut Scene, area: Rect, echoes: &Echoes, f: f64) {
-    let (lang, heights) = (scene.lang, echoes.first_heights());
-    // The others turn round the tip of the first, so the scale holds still at every frequency.
-    let reach = 1.15 * heights[1..].iter().map(|height| height.abs()).sum::<f64>().max(heights[0]).max(0.1);
-    let name = lang.say("Im, for a sine at %1", "Im（%1 の正弦波）", &[&show::with_digits(f, Unit::HERTZ, 3)]);
-    let real = Axis::linear("Re", Unit::NONE, heights[0] - reach, heights[0] + reach);
-    let plane = Plot::within(scene, Plot::inner(area).square(), &real, &Axis::linear(&name, Unit::NONE, -reach, reach));
-    let (Some(total), Some(s11)) = (echoes.total(f), echoes.s11(f)) else { return };
+    let (lang, chain) = (scene.lang, echoes.partial_sums(f));
+    let Some((total, s11)) = echoes.total(f).zip(echoes.s11(f)) else { return };
+    let name = lang.say("Phasors at %1: Im", "%1 でのフェーザ：Im", &[&show::with_digits(f, Unit::HERTZ, 3)]);
+    let plane = plane_round(scene, area, &name, &[&chain[..], &[total, s11]].concat());
     plane.arrow(scene, Complex::ZERO, total, Ink::Total.pen().thick());
-    let mut tail = Complex::ZERO;
-    for (cause, phasor) in echoes.first_phasors(f).into_iter().enumerate().filter(|echo| echo.1 != Complex::ZERO) {
-        plane.arrow(scene, tail, tail + phasor, INKS[cause].pen());
-        plane.label(scene, tail + phasor / 2.0, NUMBERS[cause], INKS[cause]);
-        tail += phasor;
+    for (cause, ends) in chain.windows(2).enumerate().filter(|(_, ends)| ends[0] != ends[1]) {
+        plane.arrow(scene, ends[0], ends[1], INKS[cause].pen());
+        plane.label(scene, (ends[0] + ends[1]) / 2.0, NUMBERS[cause], INKS[cause]);
     }
-    if let Some(later) = echoes.later_phasor(f).filter(|later| later.norm() > 1e-9) {
-        plane.arrow(scene, tail, tail + later, Ink::Muted.pen());
-    }
-    plane.circle(scene, s11, reach * 0.06, Ink::Text.pen().width(1.25));
+    plane.arrow(scene, chain[4], total, Ink::Muted.pen());
+    scene.layer(Layer::Result, |scene| scene.ring(plane.pixel(s11), 5.0, Ink::Text.pen().width(1.25)));
     plane.label(scene, s11, "$S_{11}$", Ink::Text);
-    plane.label(scene, total * 0.7, lang.pick("total", "合計"), Ink::Total);
+    plane.label(scene, total / 2.0, lang.pick("total", "合計"), Ink::Total);
+}
+
+/// Axes with equal scales that just hold `points`.
+fn plane_round(scene: &mut Scene, outer: Rect, name: &str, points: &[Complex]) -> Plot {
+    let area = Plot::inner(outer);
+    let low = points.iter().fold(Point::default(), |low, z| pt(low.x.min(z.re), low.y.min(z.im)));
+    let high = points.iter().fold(Point::default(), |high, z| pt(high.x.max(z.re), high.y.max(z.im)));
+    let (centre, size) = (low.toward(high, 0.5), high - low);
+    let per_pixel = (size.x.max(0.25) / (area.width() - 40.0)).max(size.y / (area.height() - 40.0));
+    let half = pt(area.width(), area.height()) * (per_pixel / 2.0);
+    let real = Axis::linear("Re", Unit::NONE, centre.x - half.x, centre.x + half.x);
+    Plot::new(scene, outer, &real, &Axis::linear(name, Unit::NONE, centre.y - half.y, centre.y + half.y))
 }

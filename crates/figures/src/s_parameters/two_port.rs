@@ -2,7 +2,7 @@
 
 use physics::{
     TwoPort,
-    network::{Device, Matrix, Network, Parameters, Properties, linear_sweep},
+    network::{Device, Matrix, Network, Parameters, Properties, Term, linear_sweep},
 };
 
 use crate::{
@@ -24,9 +24,9 @@ static PARAMS: [&Spec; 20] = device::params(&[&device::DEVICE.spec], &[&F.spec, 
 
 pub(super) static FIGURE: Figure = Figure {
     name: "two-port",
-    title: text("A shelf of two-ports", "いろいろな2端子対回路"),
+    title: text("Common two-ports, swept", "いろいろな2端子対回路"),
     params: &PARAMS,
-    height: Height { wide: 440.0, narrow: 700.0 },
+    height: Height { wide: 440.0, narrow: 720.0 },
     report,
     draw,
     ..Figure::BASE
@@ -99,8 +99,22 @@ fn other_matrices(panel: &mut Panel, lang: Lang, s: TwoPort, z0: f64) {
     panel.table(&[lang.pick("Entry", "要素"), "Z", "Y", "ABCD"], rows);
 }
 
-fn lines(network: &Network) -> Vec<Line<'_>> {
-    TERMS.iter().filter_map(|&(_, term)| network.trace(term)).map(Line::of).collect()
+/// The traces of `network`. Where two are the same all over `sweep`, one line stands for both.
+fn lines<'a>(network: &'a Network, sweep: &Network) -> Vec<Line<'a>> {
+    let mut lines = Vec::new();
+    for terms in [[Term::S11, Term::S22], [Term::S21, Term::S12]] {
+        let ([Some(first), Some(second)], [Some(one), Some(other)]) =
+            (terms.map(|term| network.trace(term)), terms.map(|term| sweep.trace(term)))
+        else {
+            continue;
+        };
+        if one.values().zip(other.values()).all(|(one, other)| (one - other).norm() < Properties::EXACT) {
+            lines.push(Line { name: terms.map(lab::term_name).join(" = "), ..Line::of(first) });
+        } else {
+            lines.extend([first, second].map(Line::of));
+        }
+    }
+    lines
 }
 
 fn draw(state: &State, stage: &mut Stage) {
@@ -111,41 +125,64 @@ fn draw(state: &State, stage: &mut Stage) {
     let (Some(sweep), Some(marked)) = (device.sweep(linear_sweep(0.0, span.1, 601), z0), device.sweep([f], z0)) else {
         return;
     };
-    let (marked_lines, moved) = (lines(&marked), |state: &mut State, f| state.set(&F, f));
-    let key = lab::legend(stage, key, Format::Decibels, &marked_lines, f);
+    let marked_lines = lines(&marked, &sweep);
+    let (verdicts, key) = key.split_top(28.0);
+    lab::legend(stage, key, Format::Decibels, &marked_lines, f);
     if let Some(s) = marked.two_port_at(f) {
-        draw_verdicts(stage, key, s);
+        draw_verdicts(stage, verdicts, s);
     }
-    let [mut decibels, degrees, mut smith] =
-        [Format::Decibels, Format::Phase, Format::Smith].map(|format| Screen::new(format, span, &lines(&sweep)));
+    let [mut decibels, degrees] =
+        [Format::Decibels, Format::Phase].map(|format| Screen::new(format, span, &lines(&sweep, &sweep)));
     decibels.range = (decibels.range.0.clamp(DEPTH, -12.0), decibels.range.1.max(0.0) + 2.0);
     let plot = decibels.draw_above(stage, magnitude);
-    decibels.marker(stage, plot, &marked_lines, f, moved);
+    decibels.marker(stage, plot, &marked_lines, f, |state, f| state.set(&F, f));
+    for line in marked_lines.iter().filter(|_| marked_lines.len() <= 2) {
+        if let Some(at) = decibels.place(line, f) {
+            plot.label(stage, at, &line.name, line.pen.ink());
+        }
+    }
     let plot = degrees.draw(stage, phase);
     degrees.mark(stage, plot, &marked_lines, f);
-    let has_gain = std::mem::replace(&mut smith.range.1, 1.0) > 1.0;
-    let plot = smith.draw(stage, chart.split_top(chart.height() - 16.0).0);
-    smith.mark(stage, plot, &marked_lines, f);
-    let caption = if has_gain {
-        state.lang.pick("Gain lies outside the chart", "利得はチャートの外側になります").into()
-    } else {
-        reference_note(state.lang, z0)
+    draw_chart(stage, chart, &sweep, &marked);
+}
+
+/// The Smith chart. A gain would lie outside it, so S₂₁ is then shrunk by a round factor, as data sheets do.
+fn draw_chart(scene: &mut Scene, area: Rect, sweep: &Network, marked: &Network) {
+    let peak = sweep.trace(Term::S21).and_then(|trace| Some(trace.value(trace.overshoot()?).norm()));
+    let factor = peak.map_or(1.0, Axis::ceiling);
+    let shrink = |network: &Network| {
+        let point = |&f: &f64| network.two_port_at(f).map(|s| (f, TwoPort { s21: s.s21 / factor, ..s }));
+        Network::from_two_ports(network.references()[0], network.frequencies().iter().filter_map(point))
     };
-    stage.text(plot.area.at(0.5, 1.0) + pt(0.0, 7.0), &caption, Ink::Muted.font().small());
+    let (Some(sweep), Some(marked)) = (shrink(sweep), shrink(marked)) else { return };
+    let (mut curves, dots, f) = (lines(&sweep, &sweep), lines(&marked, &sweep), marked.span().0);
+    let name = fill("$S_{21}$ ÷ %1", &[&show::number(factor)]);
+    let shrunk = curves.iter().position(|line| factor > 1.0 && line.trace.term() == Term::S21);
+    if let Some(index) = shrunk {
+        curves[index].name.clone_from(&name);
+    }
+    let screen = Screen::new(Format::Smith, sweep.span(), &curves);
+    let plane = screen.draw(scene, area.split_top(area.height() - 16.0).0);
+    screen.mark(scene, plane, &dots, f);
+    if let Some(at) = shrunk.and_then(|index| screen.place(&dots[index], f)) {
+        plane.label(scene, at, &name, Ink::Incident);
+    }
+    let caption = reference_note(scene.lang, sweep.references()[0]);
+    scene.text(plane.area.at(0.5, 1.0) + pt(0.0, 7.0), &caption, Ink::Muted.font().small());
 }
 
 /// The places of the circuit, the key with the verdicts, and the three plots.
 fn layout(scene: &Scene) -> [Rect; 5] {
-    let (top, plots) = scene.area().split_top(if scene.narrow() { 184.0 } else { 108.0 });
+    let (top, plots) = scene.area().split_top(if scene.narrow() { 200.0 } else { 118.0 });
     let (circuit, key) = scene.panels(top, 0.61, 0.6);
     let (sweeps, chart) = scene.panels(plots, 0.61, 0.58);
     let (magnitude, phase) = sweeps.split_top(sweeps.height() * 0.51);
-    let key = if scene.narrow() { key } else { key.split_top(18.0).1 };
+    let key = if scene.narrow() { key } else { key.split_top(14.0).1 };
     [circuit, Rect { left: key.left + 8.0, ..key }, magnitude, phase, chart]
 }
 
 fn draw_circuit(scene: &mut Scene, area: Rect, device: Device) {
-    let span = Rect::around(area.centre(), (area.width() - 56.0).min(400.0), 40.0);
+    let span = Rect::around(area.centre() + pt(0.0, 2.0), (area.width() - 56.0).min(400.0), 40.0);
     device::draw(scene, span, device, true);
     for (edge, number, side) in [(0.0, "1", -14.0), (1.0, "2", 14.0)] {
         schematic::terminal(scene, span.at(edge, 0.0), WIRE);
@@ -163,7 +200,7 @@ fn draw_verdicts(scene: &mut Scene, area: Rect, s: TwoPort) {
         let cross: &[(f64, f64)] = &[(-4.0, -4.0), (4.0, 4.0), (0.0, 0.0), (4.0, -4.0), (-4.0, 4.0)];
         let (mark, pen) = if holds { (tick, Ink::Current.pen().width(2.5)) } else { (cross, Ink::Accent.pen()) };
         scene.layer(Layer::Result, |scene| {
-            scene.path(&mark.iter().map(|&point| at + point.into()).collect::<Vec<_>>(), pen)
+            scene.path(&mark.iter().map(|&point| at + point.into()).collect::<Vec<_>>(), pen);
         });
         scene.text(at + pt(10.0, 0.0), name, ink.font().small().left());
         at.x += plot::text_width(name, ink.font().small()) + 26.0;

@@ -117,8 +117,8 @@ fn draw(state: &State, stage: &mut Stage) {
 fn draw_circuit(state: &State, stage: &mut Stage, area: Rect) {
     let (lang, forward) = (state.lang, state.choice(&DRIVE));
     let area = Rect::new(area.left + 14.0, area.top + 24.0, area.right - 14.0, area.bottom - 26.0);
-    let network = Rect::around(area.centre(), if stage.narrow() { 108.0 } else { 170.0 }, area.height());
-    let end = if stage.narrow() { 16.0 } else { 30.0 };
+    let network = Rect::around(area.centre(), if stage.narrow() { 100.0 } else { 170.0 }, area.height());
+    let end = if stage.narrow() { 14.0 } else { 30.0 };
     let lines = [
         Rect { left: area.left + end, right: network.left, ..area },
         Rect { left: network.right, right: area.right - end, ..area },
@@ -177,12 +177,13 @@ fn draw_wave(scene: &mut Scene, line: Rect, Lane { port, incoming }: Lane, scale
     };
     let caption = line.at(0.5, if rightward { 0.095 } else { 0.905 });
     let name = fill("$|%1_%2|$ = %3", &[letter, ["1", "2"][port], &show::with_digits(size, Unit::NONE, 2)]);
+    let font = if scene.narrow() { ink.font().small() } else { ink.font() };
     scene.layer(Layer::Result, |scene| {
         let pen = if size == 0.0 { ink.pen().width(1.5).dotted() } else { ink.pen().width(2.5) };
         scene.path(&samples(0.0, 1.0, 90).map(point).collect::<Vec<_>>(), pen);
-        scene.text(caption - pt(9.0 * direction, 0.0), &name, ink.font());
-        let tail = caption + pt(direction * (plot::text_width(&name, ink.font()) / 2.0 - 5.0), 0.0);
-        scene.arrow(tail, tail + pt(15.0 * direction, 0.0), ink.pen().width(1.5));
+        scene.text(caption - pt(7.0 * direction, 0.0), &name, font);
+        let tail = caption + pt(direction * (plot::text_width(&name, font) / 2.0 - 3.0), 0.0);
+        scene.arrow(tail, tail + pt(11.0 * direction, 0.0), ink.pen().width(1.5));
     });
 }
 
@@ -194,7 +195,7 @@ fn draw_paths(state: &State, scene: &mut Scene, network: Rect, incoming: [f64; 2
     };
     let across =
         |from: f64, lane: f64| vec![network.at(from, lane), network.at(0.5, lane), network.at(1.0 - from, lane)];
-    let beside = if scene.narrow() { 0.37 } else { 0.27 };
+    let beside = if scene.narrow() { 0.125 } else { 0.27 };
     let paths = [
         (&S21, 0, across(0.0, upper), network.at(0.5, upper) - pt(0.0, 16.0)),
         (&S12, 1, across(1.0, lower), network.at(0.5, lower) + pt(0.0, 16.0)),
@@ -222,24 +223,22 @@ fn draw_power(scene: &mut Scene, area: Rect, waves: Waves) {
     let top = area.top + ((area.height() - 140.0) / 2.0).max(0.0);
     let bar = Rect::new(area.left + 8.0, top + 28.0, area.right - 12.0, top + 56.0);
     let scale = bar.width() / shares.iter().map(|share| share.2.max(0.0)).sum::<f64>();
-    scene.text(
-        pt(bar.left, top + 8.0),
-        scene.lang.pick("Where the incident power goes", "入射電力の行き先"),
-        font.bold(),
-    );
+    scene.text(pt(bar.left, top + 8.0), scene.lang.pick("Where the power goes", "電力の行き先"), font.bold());
     scene.layer(Layer::Result, |scene| {
         scene.fill(&Rect::new(bar.left, bar.top - 7.0, bar.left + scale, bar.top - 3.0).corners(), Ink::Incident.pen());
+        let incident = scene.lang.pick("incident 100 %", "入射 100 %");
+        scene.text_if_free(pt(bar.left + scale, top + 9.0), incident, Ink::Incident.font().small().right());
         let mut rest = bar;
         for (row, (name, ink, share)) in [0.0, 1.0, 2.0].into_iter().zip(shares) {
-            let (piece, pen);
+            let piece;
             (piece, rest) = rest.split_left(share.max(0.0) * scale);
-            pen = ink.pen().alpha(if ink == Ink::Muted { 0.35 } else { 0.9 });
+            let pen = ink.pen().alpha(if ink == Ink::Muted { 0.35 } else { 0.9 });
             scene.fill(&piece.corners(), pen);
             let at = pt(bar.left, bar.bottom + 18.0 + 21.0 * row);
             scene.fill(&Rect::around(at + pt(6.0, 0.0), 12.0, 12.0).corners(), pen);
             scene.text(at + pt(20.0, 0.0), name, ink.font().left());
             scene.text(
-                at + pt(160.0, 0.0),
+                at + pt(170.0, 0.0),
                 &show::with_digits(share.abs(), Unit::PERCENT, 3),
                 ink.font().left().bold(),
             );
@@ -250,18 +249,14 @@ fn draw_power(scene: &mut Scene, area: Rect, waves: Waves) {
 /// The load to drag, and the input reflection that it pulls away from the network's own.
 fn draw_chart(state: &State, stage: &mut Stage, area: Rect) {
     let (s, ports) = driven(state);
-    let plane = Plot::phasors(stage, area.inset(2.0), Unit::NONE, 1.22);
+    let plane = Plot::phasors(stage, area.inset(2.0), Unit::NONE, 1.2);
     stage.layer(Layer::Grid, |scene| plane.circle(scene, Complex::ZERO, 1.0, Ink::Muted.pen().width(1.25)));
     if let Some(waves) = waves(state) {
-        plane.arrow(stage, s.s11, waves.reflected, Ink::Reflected.pen().thin());
+        plane.path(stage, &[s.s11.into(), waves.reflected.into()], Ink::Reflected.pen().thin());
         plane.circle(stage, s.s11, 0.1, Ink::Text.pen().width(1.25));
         plane.dot(stage, waves.reflected, Ink::Reflected);
-        if waves.reflected == s.s11 {
-            plane.label(stage, s.s11, &fill(r"$Γ_\text{in}=S_{%1%1}$", &ports), Ink::Reflected);
-        } else {
-            plane.label(stage, s.s11, &fill("$S_{%1%1}$", &ports), Ink::Text);
-            plane.label(stage, waves.reflected, r"$Γ_\text{in}$", Ink::Reflected);
-        }
+        plane.label(stage, s.s11, &fill("$S_{%1%1}$", &ports), Ink::Text);
+        plane.label(stage, waves.reflected, r"$Γ_\text{in}$", Ink::Reflected);
     }
     let at = plane.pixel(state.get(&LOAD));
     let moved = move |state: &mut State, to: Point| state.drag(&LOAD, plane.value(to).complex());

@@ -52,15 +52,14 @@ impl Echoes {
         })
     }
 
-    /// The first echoes of a sine wave, each late by its round trip.
-    pub fn first_phasors(&self, frequency: f64) -> [Complex; 4] {
-        let (heights, delays) = (self.first_heights(), Self::delays());
-        [0, 1, 2, 3].map(|cause| heights[cause] * turn(-2.0 * frequency * delays[cause]))
-    }
-
-    /// The sum of all echoes that bounced more than once.
-    pub fn later_phasor(&self, frequency: f64) -> Option<Complex> {
-        Some(self.total(frequency)? - self.first_phasors(frequency).iter().sum::<Complex>())
+    /// The first echoes of a sine wave, each late by its round trip, added one by one from 0. What the last sum lacks
+    /// of the [total](Self::total) is the echoes that bounced more than once.
+    pub fn partial_sums(&self, frequency: f64) -> [Complex; 5] {
+        let mut sums = [Complex::ZERO; 5];
+        for (cause, (height, delay)) in self.first_heights().into_iter().zip(Self::delays()).enumerate() {
+            sums[cause + 1] = sums[cause] + height * turn(-2.0 * frequency * delay);
+        }
+        sums
     }
 
     /// b₁/a₁, with every echo in it.
@@ -147,6 +146,13 @@ mod tests {
             assert_near(height, expected, 1e-15);
             assert_near(echoes.returned(2.0 * delay), expected, 1e-3);
         }
+    }
+
+    #[test]
+    fn one_cause_alone_has_no_later_echoes() {
+        let echoes = Echoes::new([None, ALL[1], None, None]);
+        assert_near(echoes.partial_sums(5e8)[4], 0.2 * Complex::I, 1e-15);
+        assert_near(echoes.total(5e8).unwrap(), 0.2 * Complex::I, 1e-15);
     }
 
     #[test]

@@ -30,7 +30,7 @@ pub(super) fn report(state: &State, view: &View, report: &mut Report) {
     searches(state, view, &mut report.side);
     zoom(state, view, &mut report.side);
     report.side.fold(lang.pick("Span, marker 2, reference", "範囲・マーカー2・基準"), false, |panel| {
-        settings(state, view, panel)
+        settings(state, view, panel);
     });
     if !view.memory.is_sample() {
         file_list(lang, view, &mut report.below);

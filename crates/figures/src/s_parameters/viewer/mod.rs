@@ -73,7 +73,9 @@ fn draw(state: &State, stage: &mut Stage) {
         let at = survey
             .screen
             .named_marker(stage, plot, &lines, (name, view.marker(state, &F2)), |state, f| state.set(&F2, f));
-        at.into_iter().for_each(|at| stage.label(at, "2", Ink::Accent.font().bold()));
+        if let Some(at) = at {
+            stage.label(at, "2", Ink::Accent.font().bold());
+        }
     }
     survey.screen.marker(stage, plot, &lines, f, |state, f| state.set(&F, f));
 }
