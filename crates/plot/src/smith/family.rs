@@ -153,7 +153,9 @@ impl Family {
                 (self.plane.pixel(home), text)
             }
         };
-        if numbers.iter().any(|(_, other)| *other == text) {
+        let is_cramped =
+            self.indent > 0.0 && matches!(constant, Constant::Imaginary(x) if self.radius < self.indent * x.abs());
+        if is_cramped || numbers.iter().any(|(_, other)| *other == text) {
             return;
         }
         let area = self.plane.area;
