@@ -1,2 +1,13 @@
-//! Site.
-fn main() {}
+//! The Telegrapher app.
+
+mod app;
+mod browser;
+mod practice;
+mod present;
+mod share;
+mod widgets;
+
+fn main() {
+    browser::report_panics();
+    app::start();
+}

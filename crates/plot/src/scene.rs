@@ -104,6 +104,15 @@ impl Scene {
         &self.marks
     }
 
+    /// Takes the marks out, for painting: those of the grid, and the rest.
+    pub fn take_layers(&mut self) -> [Vec<Mark>; 2] {
+        let mut layers = [Vec::new(), Vec::new()];
+        for (layer, mark) in self.marks.drain(..) {
+            layers[usize::from(layer != Layer::Grid)].push(mark);
+        }
+        layers
+    }
+
     /// The named curves.
     pub fn curves(&self) -> &[Curve] {
         &self.curves

@@ -135,8 +135,13 @@ impl Session {
 
     /// Returns to the initial values. Loaded files stay.
     pub fn reset(&mut self) {
+        self.assign(&Query::default());
+    }
+
+    /// Takes the initial values with the changes in `query`, as a step that can be undone.
+    pub fn assign(&mut self, query: &Query) {
         self.state.values.clone_from(&self.initial);
-        self.state.refusal = None;
+        self.act(&|state| drop(apply(state, query)));
         self.commit();
     }
 

@@ -14,7 +14,7 @@ pub(super) fn article(page: &Page) -> String {
     format!(
         r#"<article class="home">
 <header><h1>{title}</h1><p class="lead">{lead}</p></header>
-{opening}<ol class="course">
+{opening}<ol class="course" id="course">
 {cards}</ol>
 {sections}<footer><p>{credit}</p></footer>
 </article>"#

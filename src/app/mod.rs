@@ -1,0 +1,15 @@
+//! Routes, the shell and the pages.
+
+mod article;
+mod bar;
+mod embedded;
+mod navigation;
+mod page;
+mod place;
+mod registry;
+mod route;
+
+pub(crate) use article::set_title;
+pub(crate) use navigation::{current, go, href, start, state_changed};
+pub(crate) use page::Page;
+pub(crate) use route::{Route, Target, View};

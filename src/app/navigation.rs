@@ -1,0 +1,192 @@
+//! Keeping the address and the page in step.
+//!
+//! Back and Forward move between pages. Changes within one rewrite its address, a moment after they stop.
+
+use std::{
+    cell::{Cell, RefCell},
+    rc::Rc,
+};
+
+use leptos::prelude::{document, window};
+use notation::{Lang, address::Query};
+use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen_futures::spawn_local;
+use web_sys::{Event, MouseEvent};
+
+use super::{Page, Route, View, embedded, place::Place};
+use crate::{
+    browser::{self, dom, theme, timing::Debounce},
+    widgets::Live,
+};
+
+/// Safari refuses more than about three address writes a second.
+const WRITE_DELAY_MS: i32 = 350;
+
+thread_local! {
+    static PAGE: RefCell<Option<Rc<Page>>> = const { RefCell::new(None) };
+    /// Counts navigations, so that a slow page does not replace a later one.
+    static TURN: Cell<u32> = const { Cell::new(0) };
+    static WRITER: Debounce = Debounce::default();
+}
+
+/// Shows the page of the address, and follows the address from then on.
+pub(crate) fn start() {
+    let window = window();
+    window.history().and_then(|history| history.set_scroll_restoration(web_sys::ScrollRestoration::Manual)).ok();
+    dom::listen(&window, "hashchange", |_| spawn_local(follow_address()));
+    dom::listen(&window, "pagehide", |_| write_address());
+    dom::listen(&window, "scrollend", |_| state_changed());
+    dom::listen(&document(), "click", |event| _ = follow_link(event));
+    dom::listen(&window, "resize", |_| each_figure(Live::remeasure));
+    dom::listen(&window, "beforeprint", |_| each_figure(Live::paint_for_print));
+    dom::listen(&window, "afterprint", |_| each_figure(Live::remeasure));
+    if let Ok(Some(scheme)) = window.match_media("(prefers-color-scheme: dark)") {
+        dom::listen(&scheme, "change", |_| each_figure(Live::remeasure));
+    }
+    embedded::report_height();
+    dom::set_root("data-started", "");
+    spawn_local(follow_address());
+}
+
+fn page() -> Option<Rc<Page>> {
+    PAGE.with_borrow(Clone::clone)
+}
+
+fn each_figure(act: fn(Live)) {
+    page().iter().flat_map(|page| page.figures()).for_each(act);
+}
+
+fn parse(hash: &str) -> Route {
+    let japanese = window().navigator().language().is_some_and(|tag| tag.starts_with("ja"));
+    Route::parse(hash, if japanese { Lang::Ja } else { Lang::En })
+}
+
+fn in_address_bar() -> Route {
+    parse(&window().location().hash().unwrap_or_default())
+}
+
+/// The route of the page as it stands, with the state of its figures.
+pub(crate) fn current() -> Route {
+    page().map_or_else(in_address_bar, |page| page.current())
+}
+
+/// The `href` of a route such as `smith-chart/chart?zl=25`.
+pub(crate) fn href(lang: Lang, route: &str) -> String {
+    ["#/", lang.code(), "/", route].concat()
+}
+
+/// Says that the page's state differs from its address.
+pub(crate) fn state_changed() {
+    WRITER.with(|writer| writer.call(WRITE_DELAY_MS, Box::new(write_address)));
+}
+
+/// Writes the page's state in its address, and the reader's place in its history entry.
+fn write_address() {
+    let Some(page) = page().filter(|page| page.is_shown_by(&window().location().hash().unwrap_or_default())) else {
+        return;
+    };
+    let place = Place::here().map_or(JsValue::NULL, |place| place.to_string().into());
+    window()
+        .history()
+        .and_then(|history| history.replace_state_with_url(&place, "", Some(&url(&page.current().to_string()))))
+        .ok();
+    page.shown_by(window().location().hash().unwrap_or_default());
+}
+
+/// This document's URL with another hash. A bare hash would be taken relative to the host of a `srcdoc` frame.
+fn url(hash: &str) -> String {
+    [window().location().href().unwrap_or_default().split('#').next().unwrap_or_default(), hash].concat()
+}
+
+/// Goes to `hash`, keeping the theme that the address asks for. From an embedded page, others open in a new tab.
+pub(crate) fn go(hash: &str) {
+    write_address();
+    let (here, mut there) = (current(), parse(hash));
+    if let (Some(theme), None) = (here.query.get("theme"), there.query.get("theme")) {
+        there.query.set("theme", theme);
+    }
+    let address = url(&there.to_string());
+    if here.view == View::Embed {
+        window().open_with_url_and_target_and_features(&address, "_blank", "noopener").ok();
+    } else if browser::host().is_some() {
+        window().location().replace(&address).ok();
+    } else {
+        window().location().assign(&address).ok();
+    }
+}
+
+/// Shows the same page, place and state in the other language.
+pub(super) fn switch_language(lang: Lang) {
+    write_address();
+    Place::carry_over();
+    go(&Route { lang, ..current() }.to_string());
+}
+
+/// Changes between light and dark.
+pub(super) fn switch_theme() {
+    let name = theme::toggle();
+    if let Some(page) = page().filter(|_| current().query.get("theme").is_some() || browser::storage().is_none()) {
+        page.set("theme", name);
+    }
+    each_figure(Live::remeasure);
+}
+
+async fn follow_address() {
+    let hash = window().location().hash().unwrap_or_default();
+    let route = parse(&hash);
+    let turn = TURN.replace(TURN.get().wrapping_add(1)).wrapping_add(1);
+    let remembered =
+        window().history().and_then(|history| history.state()).ok().and_then(|state| Place::parse(&state.as_string()?));
+    let place = Place::carried().or(remembered);
+    theme::apply(route.query.get("theme").or((route.view == View::Present).then_some("light")));
+    if let Some(page) = page().filter(|page| page.current().same_page(&route) && page.is_whole()) {
+        page.shown_by(hash);
+        page.revisit(route.clone());
+        each_figure(Live::remeasure);
+        return Place::arrive(place, &route, false);
+    }
+    let content = Page::fetch(&route).await;
+    if TURN.get() == turn {
+        crate::share::close_dialog();
+        let first = PAGE.take().is_none();
+        // The text that `boot.js` showed may have been scrolled already.
+        let place = place.or_else(|| Place::here().filter(|_| first));
+        let page = Page::show(route.clone(), content);
+        page.shown_by(hash);
+        PAGE.set(Some(page));
+        Place::arrive(place, &route, !first);
+    }
+}
+
+/// Takes a plain click on one of the app's own links, and closes any menu that the click is outside of.
+fn follow_link(event: &Event) -> Option<()> {
+    let opener = dom::closest(event, ".menu > summary").and_then(|summary| summary.parent_element());
+    for menu in dom::all(&document().document_element()?, ".menu[open]") {
+        if opener.as_ref() != Some(&menu) {
+            menu.remove_attribute("open").ok();
+        }
+    }
+    let (link, click) = (dom::closest(event, "a[href^='#/']")?, event.dyn_ref::<MouseEvent>()?);
+    if click.ctrl_key() || click.meta_key() || click.shift_key() {
+        return None;
+    }
+    event.prevent_default();
+    let (page, hash) = (page()?, dom::attribute(&link, "href"));
+    let (here, there) = (page.current(), parse(&hash));
+    if let Some(live) = page.figures().into_iter().find(|live| live.figure.name == dom::attribute(&link, "data-set")) {
+        let values = Query::parse(&dom::attribute(&link, "data-values"));
+        live.change(&|session| session.assign(&values));
+        Place::reveal(live.figure.name);
+    } else if let Some(id) = there.query.get("at").filter(|_| (here.lang, &here.target) == (there.lang, &there.target))
+    {
+        let within = Route { query: here.query.clone().with("at", id), ..here };
+        if within.view == View::Embed || within == page.current() {
+            Place::arrive(None, &within, true)
+        } else {
+            go(&within.to_string())
+        }
+    } else {
+        go(&hash);
+    }
+    Some(())
+}

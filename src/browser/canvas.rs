@@ -1,0 +1,134 @@
+//! Painting marks on a canvas element, sharp at any pixel ratio.
+
+use notation::{fill, markup::Run};
+use plot::{Dash, FONT_FAMILY, Ink, Label, MATH_FAMILY, Mark, SUBPIXELS, Surface, Theme};
+use plotters_backend::{BackendColor, BackendCoord, BackendStyle, DrawingBackend, DrawingErrorKind};
+use plotters_canvas::CanvasBackend;
+use wasm_bindgen::prelude::*;
+use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
+
+/// Everything but the marks that decides how a canvas looks.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) struct Sheet {
+    /// In the scene's pixels.
+    pub(crate) size: (f64, f64),
+    /// Device pixels to each of those.
+    pub(crate) ratio: f64,
+    pub(crate) theme: Theme,
+    /// The size that not even a subscript goes below.
+    pub(crate) smallest_text: f64,
+}
+
+impl Sheet {
+    /// Sizes `canvas` and paints `marks` on it, on paper if `opaque`.
+    pub(crate) fn paint(self, canvas: &HtmlCanvasElement, marks: &[Mark], opaque: bool) -> Option<()> {
+        let [width, height] = <[f64; 2]>::from(self.size).map(|side| (side * self.ratio).round());
+        if (canvas.width(), canvas.height()) != (width as u32, height as u32) {
+            canvas.set_width(width as u32);
+            canvas.set_height(height as u32);
+        }
+        let context: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.unchecked_into();
+        let (across, down) = (self.size.0 * SUBPIXELS, self.size.1 * SUBPIXELS);
+        context.set_transform(width / across, 0.0, 0.0, height / down, 0.0, 0.0).ok()?;
+        context.clear_rect(0.0, 0.0, across, down);
+        if opaque {
+            context.set_fill_style_str(&Ink::Paper.css(self.theme));
+            context.fill_rect(0.0, 0.0, across, down);
+        }
+        context.set_line_cap("round");
+        context.set_line_join("round");
+        let backend = CanvasBackend::with_canvas_object(canvas.clone())?;
+        plot::paint(Fine { backend, context, sheet: self, dash: None, font: String::new() }, marks, self.theme);
+        Some(())
+    }
+}
+
+/// The canvas backend of plotters, on a context that is scaled to count in subpixels.
+struct Fine {
+    backend: CanvasBackend,
+    context: CanvasRenderingContext2d,
+    sheet: Sheet,
+    /// What the context is set to, since setting it again is slow.
+    dash: Option<Dash>,
+    font: String,
+}
+
+type Drawn = Result<(), DrawingErrorKind<<CanvasBackend as DrawingBackend>::ErrorType>>;
+
+impl DrawingBackend for Fine {
+    type ErrorType = <CanvasBackend as DrawingBackend>::ErrorType;
+
+    fn get_size(&self) -> (u32, u32) {
+        ((self.sheet.size.0 * SUBPIXELS) as u32, (self.sheet.size.1 * SUBPIXELS) as u32)
+    }
+
+    fn ensure_prepared(&mut self) -> Drawn {
+        self.backend.ensure_prepared()
+    }
+
+    fn present(&mut self) -> Drawn {
+        self.backend.present()
+    }
+
+    fn draw_pixel(&mut self, point: BackendCoord, color: BackendColor) -> Drawn {
+        self.backend.draw_pixel(point, color)
+    }
+
+    fn draw_path<S: BackendStyle, I: IntoIterator<Item = BackendCoord>>(&mut self, path: I, style: &S) -> Drawn {
+        self.backend.draw_path(path, style)
+    }
+
+    fn fill_polygon<S: BackendStyle, I: IntoIterator<Item = BackendCoord>>(&mut self, path: I, style: &S) -> Drawn {
+        self.backend.fill_polygon(path, style)
+    }
+}
+
+impl Fine {
+    /// Sets the font of `run`, and returns its baseline.
+    fn set_font(&mut self, label: &Label, run: &Run) -> f64 {
+        let (size, baseline) = label.setting(run);
+        let (style, family) = if run.italic { ("italic", MATH_FAMILY) } else { ("normal", FONT_FAMILY) };
+        let size = size.max(self.sheet.smallest_text).to_string();
+        let font = fill("%1 %2 %3px %4", &[style, if label.font.bold { "600" } else { "400" }, &size, family]);
+        if font != self.font {
+            self.context.set_font(&font);
+            self.font = font;
+        }
+        baseline
+    }
+}
+
+impl Surface for Fine {
+    fn set_dash(&mut self, dash: Dash) {
+        if self.dash.replace(dash) != Some(dash) {
+            let lengths = dash.pattern().into_iter().flatten().map(|length| JsValue::from(length * SUBPIXELS));
+            self.context.set_line_dash(&lengths.collect::<js_sys::Array>()).ok();
+        }
+    }
+
+    fn write(&mut self, label: &Label, theme: Theme) {
+        self.set_dash(Dash::Solid);
+        // Text is set at its true size, so that it is hinted and spaced as such.
+        self.context.scale(SUBPIXELS, SUBPIXELS).ok();
+        let mut width = |run: &Run| {
+            self.set_font(label, run);
+            self.context.measure_text(&run.text).map_or(0.0, |metrics| metrics.width())
+        };
+        let widths: Vec<f64> = label.runs.iter().map(&mut width).collect();
+        let total: f64 = widths.iter().sum();
+        let left = (label.at.x - total * label.font.align.fraction()).min(self.sheet.size.0 - total).max(0.0);
+        self.context.set_line_width(3.5);
+        self.context.set_stroke_style_str(&Ink::Paper.css(theme));
+        self.context.set_fill_style_str(&label.font.ink.css(theme));
+        for halo in [true, false].into_iter().skip(usize::from(!label.font.halo)) {
+            let mut x = left;
+            for (run, width) in label.runs.iter().zip(&widths) {
+                let y = self.set_font(label, run);
+                if halo { self.context.stroke_text(&run.text, x, y) } else { self.context.fill_text(&run.text, x, y) }
+                    .ok();
+                x += width;
+            }
+        }
+        self.context.scale(SUBPIXELS.recip(), SUBPIXELS.recip()).ok();
+    }
+}

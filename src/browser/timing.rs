@@ -1,0 +1,52 @@
+//! Doing things later.
+
+use std::cell::Cell;
+
+use leptos::prelude::window;
+use wasm_bindgen::prelude::*;
+
+/// Milliseconds since the page opened.
+pub(crate) fn now() -> f64 {
+    window().performance().map_or(0.0, |clock| clock.now())
+}
+
+/// Runs `task` before the next paint, with that frame's time in milliseconds.
+pub(crate) fn next_frame(task: Box<dyn FnOnce(f64)>) {
+    window().request_animation_frame(Closure::once_into_js(task).unchecked_ref()).ok();
+}
+
+/// Lets the browser work for at least `milliseconds`.
+pub(crate) async fn sleep(milliseconds: i32) {
+    let timer = js_sys::Promise::new(&mut |resolve, _| {
+        window().set_timeout_with_callback_and_timeout_and_arguments_0(&resolve, milliseconds).ok();
+    });
+    wasm_bindgen_futures::JsFuture::from(timer).await.ok();
+}
+
+/// Runs a task once calls for it have paused.
+#[derive(Default)]
+pub(crate) struct Debounce(Cell<Option<(i32, Closure<dyn Fn()>)>>);
+
+impl Debounce {
+    /// Runs `task` after `milliseconds`, unless called again before.
+    pub(crate) fn call(&self, milliseconds: i32, task: Box<dyn Fn()>) {
+        self.cancel();
+        let task = Closure::wrap(task);
+        let timer =
+            window().set_timeout_with_callback_and_timeout_and_arguments_0(task.as_ref().unchecked_ref(), milliseconds);
+        self.0.set(timer.ok().map(|timer| (timer, task)));
+    }
+
+    /// Forgets the waiting task.
+    pub(crate) fn cancel(&self) {
+        if let Some((timer, _)) = self.0.take() {
+            window().clear_timeout_with_handle(timer);
+        }
+    }
+}
+
+impl Drop for Debounce {
+    fn drop(&mut self) {
+        self.cancel();
+    }
+}

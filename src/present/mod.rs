@@ -1,0 +1,10 @@
+//! The projector view: a lesson as slides, made from its own article.
+
+mod commands;
+mod deck;
+mod pager;
+mod slides;
+
+pub(crate) use deck::deck;
+pub(crate) use pager::pager;
+pub(crate) use slides::{Slide, slides};

@@ -1,0 +1,14 @@
+//! Taking a figure elsewhere: links, snippets, QR codes and files.
+
+mod dialog;
+mod embed;
+mod export;
+mod link;
+mod qr;
+mod snippet;
+
+pub(crate) use dialog::{close as close_dialog, dialog};
+pub(crate) use embed::{Subject, embed};
+pub(crate) use export::{Format, save};
+pub(crate) use link::copy_link;
+pub(crate) use qr::show_qr;

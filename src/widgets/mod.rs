@@ -1,0 +1,22 @@
+//! The one figure frame, and the pieces that it is made of.
+
+mod canvas;
+mod controls;
+pub(crate) mod field;
+mod file_input;
+mod frame;
+mod grips;
+mod live;
+mod painter;
+mod readouts;
+mod text;
+mod toolbar;
+mod transport;
+
+pub(crate) mod button;
+
+pub(crate) use canvas::canvas;
+pub(crate) use controls::controls;
+pub(crate) use frame::{Layout, frame};
+pub(crate) use live::Live;
+pub(crate) use text::{formula, rich};

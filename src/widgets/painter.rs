@@ -1,0 +1,140 @@
+//! When and how a figure's two canvases are painted, and its clock runs.
+
+use std::cell::{Cell, RefCell};
+
+use figures::{Shape, Stage};
+use leptos::prelude::*;
+use plot::{Mark, Theme};
+use wasm_bindgen::JsCast;
+use web_sys::{HtmlCanvasElement, HtmlElement};
+
+use super::live::{Live, Running};
+use crate::browser::{canvas::Sheet, dom, theme, timing};
+
+/// The width at which a figure is printed or saved, whatever the screen.
+const PAPER_WIDTH: f64 = 760.0;
+
+#[derive(Default)]
+pub(super) struct Painter {
+    /// The element that holds the canvases, once it is mounted.
+    holder: RefCell<Option<HtmlElement>>,
+    /// Measured when the holder is resized, so that painting needs no layout.
+    sheet: Cell<Option<Sheet>>,
+    /// What the back canvas shows.
+    backdrop: RefCell<Option<(Sheet, Vec<Mark>)>>,
+    /// The last drawing, for the pointer.
+    pub(super) stage: RefCell<Option<Stage>>,
+    /// The shape and name of each of its grips.
+    pub(super) grips: ArcRwSignal<Vec<(Shape, String)>>,
+    /// The clock, in thousandths.
+    pub(super) time: ArcRwSignal<u32>,
+    visible: Cell<bool>,
+    requested: Cell<bool>,
+    last_frame: Cell<Option<f64>>,
+}
+
+impl Live {
+    /// Starts painting into `holder`, and goes on as it is resized, shown and hidden.
+    pub(super) fn attach(self, holder: &HtmlElement) {
+        self.with(|running| running.painter.holder.replace(Some(holder.clone())));
+        dom::watch_size(holder, Box::new(move || self.remeasure()));
+        let shown = move |visible| {
+            self.with(|running| running.painter.visible.set(visible));
+            self.repaint();
+        };
+        dom::watch_visibility(holder, Box::new(shown));
+    }
+
+    /// Paints at once, for the present size, pixel ratio and theme. A hidden figure waits until it has a size.
+    pub(crate) fn remeasure(self) {
+        let Some(running) = self.running() else { return };
+        let sheet = running.painter.holder.borrow().as_ref().filter(|holder| holder.client_width() > 0).map(|holder| {
+            let size = (f64::from(holder.client_width()), f64::from(holder.client_height()));
+            let on_slide = holder.closest(".deck").ok().flatten().is_some();
+            let zoom = if on_slide { holder.get_bounding_client_rect().width() / size.0 } else { 1.0 };
+            let smallest_text = if on_slide { 12.0 } else { 0.0 };
+            Sheet { size, ratio: window().device_pixel_ratio() * zoom, theme: theme::current(), smallest_text }
+        });
+        running.painter.sheet.set(sheet);
+        running.paint();
+    }
+
+    /// Paints for paper, until the next [`remeasure`](Self::remeasure).
+    pub(crate) fn paint_for_print(self) {
+        self.with(|running| {
+            let screen = running.painter.sheet.replace(Some(self.paper(Theme::Light)));
+            running.paint();
+            running.painter.sheet.set(screen);
+        });
+    }
+
+    /// The sheet of a print or a saved picture.
+    pub(crate) fn paper(self, theme: Theme) -> Sheet {
+        Sheet { size: (PAPER_WIDTH, self.figure.height.wide), ratio: 4.0, theme, smallest_text: 0.0 }
+    }
+
+    /// Paints before the next frame, and on every frame while the figure plays on screen.
+    pub(super) fn repaint(self) {
+        if self.with(|running| !running.painter.requested.replace(true)) {
+            timing::next_frame(Box::new(move |now| self.with(|running| self.tick(running, now))));
+        }
+    }
+
+    fn tick(self, running: &Running, now: f64) {
+        let painter = &running.painter;
+        painter.requested.set(false);
+        let clock = self.figure.clock.filter(|_| running.playing.get() && painter.visible.get());
+        if let (Some(clock), Some(last)) = (clock, painter.last_frame.replace(clock.map(|_| now))) {
+            // After a stall the figure goes on from where it was.
+            let loops = ((now - last) / 1000.0).min(0.1) * running.speed.get() / clock.seconds;
+            let time = &mut running.session.borrow_mut().state.time;
+            *time = (*time + loops).fract();
+        }
+        running.paint();
+        if clock.is_some() {
+            self.repaint();
+        }
+    }
+}
+
+impl Running {
+    /// The figure as the reader sees it, on a canvas of this size.
+    pub(crate) fn draw(&self, (width, height): (f64, f64)) -> Stage {
+        let session = self.session.borrow();
+        let ghosts = self.ghost.borrow_mut().as_mut().map(|ghost| {
+            ghost.state.time = session.state.time;
+            ghost.draw(width, height, Vec::new()).curves().to_vec()
+        });
+        let mut stage = session.draw(width, height, ghosts.unwrap_or_default());
+        if self.concealed.get() {
+            stage.conceal();
+        }
+        stage
+    }
+
+    fn paint(&self) -> Option<()> {
+        let painter = &self.painter;
+        let (sheet, holder) = (painter.sheet.get()?, painter.holder.borrow().clone()?);
+        let back: HtmlCanvasElement = holder.first_element_child()?.first_element_child()?.unchecked_into();
+        let mut stage = self.draw(sheet.size);
+        let [behind, before] = stage.take_layers();
+        sheet.paint(back.next_element_sibling()?.unchecked_ref(), &before, false);
+        let backdrop = Some((sheet, behind));
+        if *painter.backdrop.borrow() != backdrop {
+            sheet.paint(&back, &backdrop.as_ref()?.1, true);
+            painter.backdrop.replace(backdrop);
+            dom::set(&holder.closest("figure").ok().flatten().unwrap_or(holder.into()), "data-ready", "");
+        }
+
+        let grips: Vec<(Shape, String)> = stage.grips.iter().map(|grip| (grip.shape, grip.label.clone())).collect();
+        if painter.grips.with_untracked(|shown| *shown != grips) {
+            painter.grips.set(grips);
+        }
+        let time = (self.session.borrow().state.time * 1000.0).round() as u32;
+        if painter.time.get_untracked() != time {
+            painter.time.set(time);
+        }
+        painter.stage.replace(Some(stage));
+        Some(())
+    }
+}

@@ -1,0 +1,102 @@
+//! The buttons in a figure's heading.
+
+use figures::Session;
+use leptos::prelude::*;
+
+use super::{
+    Layout, Live,
+    button::{Icon, Tool},
+    live::Running,
+};
+use crate::{
+    app::{self, Route, View},
+    browser::dom,
+    share::{self, Format, Subject},
+};
+
+pub(super) fn toolbar(live: Live, layout: Layout) -> AnyView {
+    let lang = live.lang;
+    let mut tools = Vec::new();
+    if layout == Layout::Slide {
+        tools.push(live.follow(prediction));
+    }
+    if live.figure.undo {
+        tools.push(live.follow(history));
+    }
+    tools.push(
+        Tool::new("reset", Icon::RESET, lang.pick("Reset", "リセット"))
+            .roomy()
+            .on_click(move || live.change(&Session::reset)),
+    );
+    if layout != Layout::Slide {
+        tools.extend([share::copy_link(lang, Box::new(move || Route::of_figure(live))), menu(live, layout)]);
+    }
+    view! { <div class="tools">{tools}</div> }.into_any()
+}
+
+fn history(live: Live, running: &Running) -> AnyView {
+    let session = running.session.borrow();
+    let tool = |name, icon, label, steps| {
+        Tool::new(name, icon, label)
+            .enabled(session.can_travel(steps))
+            .on_click(move || live.change(&|session| session.travel(steps)))
+    };
+    vec![
+        tool("undo", Icon::UNDO, live.lang.pick("Undo", "元に戻す"), -1),
+        tool("redo", Icon::REDO, live.lang.pick("Redo", "やり直す"), 1),
+    ]
+    .into_any()
+}
+
+fn prediction(live: Live, running: &Running) -> AnyView {
+    let lang = live.lang;
+    let label = if running.concealed.get() {
+        lang.pick("Reveal", "答えを見せる")
+    } else {
+        lang.pick("Predict first", "まず予想")
+    };
+    let ghost = Tool::new("ghost", Icon::GHOST, lang.pick("Ghost", "残像"))
+        .labelled()
+        .pressed(running.ghost.borrow().is_some());
+    vec![
+        Tool::new("predict", Icon::EYE, label).labelled().on_click(move || live.toggle_concealed()),
+        ghost.on_click(move || live.toggle_ghost()),
+    ]
+    .into_any()
+}
+
+fn menu(live: Live, layout: Layout) -> AnyView {
+    let lang = live.lang;
+    let item = |name, icon, label| Tool::new(name, icon, label).labelled();
+    let open = move |view| app::go(&Route { view, ..Route::of_figure(live) }.to_string());
+    let save = |name, label, format| item(name, Icon::SAVE, label).on_click(move || share::save(live, format));
+    let mut items = vec![
+        item("present", Icon::PRESENT, lang.pick("Present", "投影する")).on_click(move || open(View::Present)),
+        item("embed", Icon::EMBED, lang.pick("Embed…", "埋め込む…"))
+            .on_click(move || share::embed(Subject::Figure(live))),
+        save("save-png", lang.pick("Save as PNG", "PNG で保存"), Format::Png),
+        save("save-svg", lang.pick("Save as SVG", "SVG で保存"), Format::Svg),
+        save("save-csv", lang.pick("Save curves as CSV", "曲線を CSV で保存"), Format::Csv),
+    ];
+    if layout != Layout::Page {
+        items.insert(
+            0,
+            item("open", Icon::EXPAND, lang.pick("Open on its own page", "単独のページで開く"))
+                .on_click(move || open(View::Read)),
+        );
+    }
+    let label = lang.pick("Present, embed or save", "投影・埋め込み・保存");
+    let close = |event: web_sys::KeyboardEvent| {
+        if let Some(menu) = dom::closest(&event, ".menu").filter(|_| event.key() == "Escape") {
+            menu.remove_attribute("open").ok();
+            dom::first(&menu, "summary").map(|summary| summary.focus());
+        }
+    };
+    view! {
+        <details class="menu" on:keydown=close>
+            <summary class="tool" title=label aria-label=label>{Icon::MORE.view()}</summary>
+            <div>{items}</div>
+        </details>
+    }
+    .into_any()
+}
