@@ -211,7 +211,7 @@ fn draw_line(stage: &mut Stage, plot: Plot, circuit: Bounce, now: f64) {
             envelope,
         );
     }
-    let names = [lang.pick("forward", "進行波"), lang.pick("backward", "後退波"), lang.pick("sum", "合成波")];
+    let names = [lang.pick("forward", "前進波"), lang.pick("backward", "後進波"), lang.pick("sum", "合成波")];
     plot.legend(stage, &[(names[0], FORWARD), (names[1], BACKWARD), (names[2], TOTAL)]);
     plot.curve(stage, Series::new(names[0], FORWARD), curve(&|x| Some(circuit.waves(x, now).0)));
     plot.curve(stage, Series::new(names[1], BACKWARD), curve(&|x| Some(circuit.waves(x, now).1)));

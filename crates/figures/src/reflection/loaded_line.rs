@@ -8,31 +8,31 @@ pub(crate) static ZL: Param<Impedance> =
     Param::impedance("zl", text("Load $Z_L$", "負荷 $Z_L$"), 100.0, -50.0).limits(-1e9, 1e9).or_open();
 pub(crate) static Z0: Param<f64> =
     Param::real("z0", text("Line $Z_0$", "線路 $Z_0$"), Unit::OHM, 50.0).slider(10.0, 200.0).limits(1e-3, 1e6);
-pub(super) static LENGTH: Param<f64> = length(1.25);
-pub(super) static LOSS: Param<f64> =
+pub(crate) static LENGTH: Param<f64> = length(1.25);
+pub(crate) static LOSS: Param<f64> =
     Param::real("loss", text("Loss", "損失"), Unit::plain("dB/λ"), 0.0).slider(0.0, 6.0).limits(0.0, 100.0);
 
 /// The height of the strip that [`draw`] fills.
-pub(super) const CIRCUIT_HEIGHT: f64 = 62.0;
+pub(crate) const CIRCUIT_HEIGHT: f64 = 62.0;
 
 /// The parameter `length`, which each figure opens at its own value.
-pub(super) const fn length(default: f64) -> Param<f64> {
+pub(crate) const fn length(default: f64) -> Param<f64> {
     Param::real("length", text("Length $ℓ$", "長さ $ℓ$"), Unit::WAVELENGTH, default).slider(0.0, 2.0).limits(0.0, 20.0)
 }
 
 /// The line as set, or `None` for Z_L = −Z₀, which has no Γ.
-pub(super) fn line(state: &State) -> Option<LoadedLine> {
+pub(crate) fn line(state: &State) -> Option<LoadedLine> {
     let z0 = state.get(&Z0);
     Some(LoadedLine { z0, load: state.get(&ZL).reflection(z0)?, length: state.get(&LENGTH), loss: state.get(&LOSS) })
 }
 
 /// Positions along the line, close enough for smooth waves.
-pub(super) fn positions(length: f64) -> impl Iterator<Item = f64> + Clone {
+pub(crate) fn positions(length: f64) -> impl Iterator<Item = f64> + Clone {
     samples(0.0, length, (length * 40.0).clamp(240.0, 800.0) as usize)
 }
 
 /// Distance from the load up to `view` wavelengths, with the load at the right as in the drawn circuit.
-pub(super) fn distance_axis(lang: Lang, view: f64) -> Axis {
+pub(crate) fn distance_axis(lang: Lang, view: f64) -> Axis {
     let name = lang.pick("Distance from the load, $x$", "負荷からの距離 $x$");
     let axis = Axis::linear(name, Unit::WAVELENGTH, if view < 1e-6 { 0.25 } else { view }, 0.0);
     if view >= 0.4 { axis.step(if view > 0.6 { 0.25 } else { 0.125 }) } else { axis }
@@ -65,7 +65,7 @@ pub(crate) fn symbol(z: Impedance) -> Part {
 }
 
 /// Reports Γ at the load, and cautions about a load that is not passive.
-pub(super) fn report_load(state: &State, report: &mut Report) {
+pub(crate) fn report_load(state: &State, report: &mut Report) {
     let (lang, load) = (state.lang, line(state).map(|line| line.load));
     let gamma =
         report.complex("gamma", lang.pick("$Γ$ at the load", "負荷の $Γ$"), load.map(|load| load.0), Unit::NONE);
@@ -94,7 +94,7 @@ pub(super) fn report_load(state: &State, report: &mut Report) {
 }
 
 /// Reports the input impedance.
-pub(super) fn report_input(state: &State, report: &mut Report) {
+pub(crate) fn report_input(state: &State, report: &mut Report) {
     let lang = state.lang;
     let zin = line(state).map(|line| line.impedance(line.length));
     let label = lang.pick(r"Input $Z_\text{in}$", r"入力 $Z_\text{in}$");
@@ -106,12 +106,12 @@ pub(super) fn report_input(state: &State, report: &mut Report) {
 }
 
 /// Why nothing that follows from Γ has a value.
-pub(super) fn no_gamma(lang: Lang) -> &'static str {
+pub(crate) fn no_gamma(lang: Lang) -> &'static str {
     lang.pick("$Γ$ is undefined", "$Γ$ が定義できません")
 }
 
 /// Draws the line and its load in the strip under `top`, aligned with `plot`. Returns the space between the conductors.
-pub(super) fn draw(state: &State, stage: &mut Stage, top: f64, plot: Plot) -> Rect {
+pub(crate) fn draw(state: &State, stage: &mut Stage, top: f64, plot: Plot) -> Rect {
     let span = Rect::new(plot.x(state.get(&LENGTH)), top + 22.0, plot.x(0.0), top + 56.0);
     let load = Rect { left: span.right, right: span.right + 14.0, ..span };
     schematic::line(stage, span, WIRE);

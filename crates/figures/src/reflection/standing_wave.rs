@@ -65,7 +65,10 @@ fn report(state: &State, report: &mut Report) {
     loaded_line::report_input(state, report);
     report.side.link(
         lang.pick("This load on the Smith chart", "この負荷をスミスチャートで見る"),
-        state.route("smith-chart/chart", &[("zl", &ZL.spec), ("z0", &Z0.spec)]),
+        state.route(
+            "smith-chart/chart",
+            &[("zl", &ZL.spec), ("z0", &Z0.spec), ("length", &LENGTH.spec), ("loss", &LOSS.spec)],
+        ),
     );
 
     let Some(line) = line else { return };
