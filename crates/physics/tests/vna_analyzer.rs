@@ -26,7 +26,7 @@ fn one_port(gamma: f64) -> impl Fn(f64) -> Option<TwoPort> {
 fn with_mistake(mut analyzer: Analyzer, mistake: Mistake, device: Response, extension: f64) -> Vec<Reading> {
     let mut hookup = DEVICE;
     let takes = mistake.commit(&mut analyzer, &mut hookup);
-    let calibration = analyzer.calibrate(QUIET, &takes, device).unwrap();
+    let calibration = analyzer.calibrate(QUIET, &takes).unwrap();
     analyzer.measure(QUIET, hookup, device, Some(&calibration), [extension, 0.0])
 }
 
@@ -35,7 +35,7 @@ fn calibration_removes_the_faults_of_the_hardware() {
     for reference in [50.0, 75.0] {
         let analyzer = Analyzer { reference, ..ANALYZER };
         let error = |steps: usize, device: Response| {
-            let calibration = analyzer.calibrate(QUIET, &Step::ALL.map(Step::hookup)[..steps], device).ok();
+            let calibration = analyzer.calibrate(QUIET, &Step::ALL.map(Step::hookup)[..steps]).ok();
             worst_error(&analyzer.measure(QUIET, DEVICE, device, calibration.as_ref(), [0.0; 2]), steps == 3)
         };
         let amplifier = |f| Device::Amplifier { gain: 12.0, bandwidth: 1e9 }.s(f, reference);
@@ -85,7 +85,7 @@ fn the_same_standard_twice_is_named_through_the_noise() {
     let error = |step: usize, instead: Hookup| {
         let mut takes = Step::ALL.map(Step::hookup);
         takes[step] = instead;
-        ANALYZER.calibrate(noisy, &takes, &one_port(0.0)).unwrap_err()
+        ANALYZER.calibrate(noisy, &takes).unwrap_err()
     };
     let same = CalibrationError::SameReading;
     assert_eq!(error(1, Step::ALL[0].hookup()), same(Port::One, Standard::Open, Standard::Short));
@@ -98,7 +98,7 @@ fn the_same_standard_twice_is_named_through_the_noise() {
 #[test]
 fn a_changed_sweep_is_interpolated_or_left_raw() {
     let device = one_port(0.5);
-    let calibration = ANALYZER.calibrate(QUIET, &Step::ALL.map(Step::hookup), &device).unwrap();
+    let calibration = ANALYZER.calibrate(QUIET, &Step::ALL.map(Step::hookup)).unwrap();
     let measure = |sweep: Sweep| ANALYZER.measure(sweep, DEVICE, &device, Some(&calibration), [0.0; 2]);
     let (inside, beyond) = (Sweep { start: 1e9, stop: 2e9, ..QUIET }, Sweep { stop: 4e9, ..QUIET });
     let coverage = [Sweep { points: 101, ..QUIET }, inside, beyond].map(|s| calibration.coverage(&s.frequencies()));

@@ -1,5 +1,44 @@
 //! The figures of the lesson `vna`.
 
-use crate::Figure;
+mod analyzer;
+mod block_diagram;
+mod calibration;
+mod coupler;
+mod signal_paths;
+mod tdr;
+mod words;
 
-pub(crate) static FIGURES: &[&Figure] = &[];
+use crate::{Spec, Value, prelude::*};
+
+pub(crate) static FIGURES: &[&Figure] =
+    &[&block_diagram::FIGURE, &coupler::FIGURE, &analyzer::FIGURE, &tdr::FIGURE, &calibration::FIGURE];
+
+/// Which puzzle is set. It is in the address, so a class can be given the same one.
+static SEED: Param<f64> =
+    Param::real("seed", text("Puzzle number", "問題番号"), Unit::NONE, 1.0).whole().limits(0.0, 1e9).in_panel();
+
+fn next_puzzle(state: &mut State) {
+    state.set(&SEED, (state.get(&SEED) + 1.0) % 1e9);
+}
+
+/// The values of `specs`, as a key for [`State::cached`].
+fn key(state: &State, specs: &[&[&Spec]]) -> Vec<f64> {
+    let mut key = Vec::new();
+    for spec in specs.iter().copied().flatten() {
+        match state.value(spec) {
+            Value::Number(number) => key.extend([number.re, number.im]),
+            Value::Code(code) => key.extend(code.bytes().map(f64::from).chain([-1.0])),
+        }
+    }
+    key
+}
+
+/// Says in the middle of `area` why there is nothing to draw.
+fn draw_blank(scene: &mut Scene, area: Rect, why: &str) {
+    let area = area.inset(6.0);
+    scene.block(area, Ink::Wash.pen(), Ink::Axis.pen().thin().dashed());
+    scene.layer(Layer::Result, |scene| {
+        scene.paragraph(area.centre() - pt(0.0, 12.0), area.width() - 32.0, why, Ink::Muted.font());
+    });
+    schematic::part(scene, area.centre() - pt(24.0, 48.0), area.centre() + pt(24.0, -48.0), Part::Open, WIRE);
+}

@@ -1,1 +1,201 @@
 //! The figures of the lesson `vna`.
+
+use std::path::Path;
+
+use notation::markup::plain;
+use physics::{
+    network::Term,
+    touchstone,
+    vna::{FaultyCable, Mistake},
+};
+use telegrapher_figures::{Control, Gesture, Tone};
+
+use crate::driver::{Driver, open};
+
+const IDEAL_KIT: &str = "open-delay=0&short-delay=0&fringing=0&noise=off";
+
+/// Presses something on the canvas.
+fn touch(driver: &mut Driver, label: &str) {
+    let grip = driver.draw().grips.into_iter().find(|grip| grip.label == label).unwrap();
+    driver.act(&|state| (grip.act)(state, Gesture::jump((0.0, 0.0).into(), (0.0, 0.0).into())));
+}
+
+fn measure(driver: &mut Driver, standards: &[&str]) {
+    for standard in standards {
+        touch(driver, &format!("Connect: {standard}"));
+        driver.press("measure");
+    }
+}
+
+fn notices(driver: &Driver) -> String {
+    plain(&driver.report().notices.join(" "))
+}
+
+fn guidance(driver: &Driver) -> String {
+    let words = |control| if let Control::Text(Tone::Guide, words) = control { Some(words) } else { None };
+    driver.controls().into_iter().filter_map(words).collect()
+}
+
+#[test]
+fn the_switches_choose_which_ratios_are_read() {
+    let mut diagram = open("block-diagram", "f=1G");
+    diagram.shows("s11", &[-0.5, 0.5], 1e-12);
+    touch(&mut diagram, "Throw the switches");
+    diagram.shows("s22", &[-0.2506, 0.2506], 1e-4);
+    diagram.shows("s12", &[-0.354, -0.354], 1e-4);
+}
+
+#[test]
+fn the_leak_ripples_the_reading() {
+    open("coupler", "f=500M").shows("reading", &[17.613], 1e-3);
+    open("coupler", "f=250M").shows("reading", &[23.302], 1e-3);
+    open("coupler", "return-loss=30").shows("ripple", &[f64::INFINITY], 0.0);
+}
+
+#[test]
+fn solt_by_hand_recovers_the_device_and_its_link_keeps_the_calibration() {
+    let mut analyzer = open("analyzer", "noise=off&stop=6G&z0=75");
+    assert!(analyzer.output("error")[0] > 0.5);
+    analyzer.press("measure");
+    assert!(analyzer.0.refusal().unwrap().contains("still connected"));
+    measure(&mut analyzer, &["Open", "Short", "Load", "Open", "Short", "Load", "Thru"]);
+    analyzer.press("connect");
+    analyzer.shows("error", &[0.0], 1e-9);
+    open("analyzer", &analyzer.0.query().to_string()).shows("error", &[0.0], 1e-9);
+}
+
+#[test]
+fn with_open_and_short_swapped_by_hand_75_ohms_read_33() {
+    let mut analyzer = open("analyzer", &format!("{IDEAL_KIT}&method=sol&device=load&zl=75"));
+    measure(&mut analyzer, &["Short", "Open", "Load"]);
+    analyzer.press("connect");
+    analyzer.shows("s11", &[-0.2, 0.0], 1e-9);
+    assert!(analyzer.draw().labels().any(|label| label.runs.iter().any(|run| run.text.starts_with("33.33"))));
+}
+
+#[test]
+fn an_open_behind_100_ps_reads_minus_72_degrees() {
+    let analyzer = open(
+        "analyzer",
+        "cal=done&noise=off&open-delay=100p&fringing=0&port1=open&start=1G&stop=2G&f=1G&cal-sweep=1G_2G_201_-10_1k_1",
+    );
+    let (sin, cos) = (-72f64).to_radians().sin_cos();
+    analyzer.shows("s11", &[cos, sin], 1e-9);
+}
+
+#[test]
+fn a_standard_measured_twice_is_named_and_can_be_taken_back() {
+    let mut analyzer = open("analyzer", "method=sol");
+    measure(&mut analyzer, &["Open", "Short"]);
+    analyzer.press("measure");
+    assert!(notices(&analyzer).contains("The short and the load read the same"));
+    analyzer.press("back");
+    measure(&mut analyzer, &["Load"]);
+    analyzer.shows("correction", &[1.0], 0.0);
+}
+
+#[test]
+fn a_changed_sweep_says_what_became_of_the_calibration() {
+    let mut analyzer = open("analyzer", "");
+    analyzer.press("calibrate");
+    analyzer.enter("span", "1G");
+    assert!(notices(&analyzer).contains("interpolated"));
+    analyzer.enter("stop", "4G");
+    assert!(notices(&analyzer).contains("correction is off"));
+    analyzer.press("restart");
+    measure(&mut analyzer, &["Open"]);
+    analyzer.enter("points", "101");
+    measure(&mut analyzer, &["Short"]);
+    assert!(analyzer.0.refusal().unwrap().contains("sweep has changed"));
+}
+
+#[test]
+fn a_fitted_extension_undoes_an_added_cable() {
+    let mut analyzer = open("analyzer", "mistake=added-cable&cable-loss=0&port1=nothing");
+    assert!(analyzer.output("error")[0] > 1.0);
+    analyzer.press("fit1");
+    assert!(analyzer.output("error")[0] < 0.06);
+}
+
+#[test]
+fn a_saved_sweep_can_be_measured_as_a_device_and_seen_in_time() {
+    let mut analyzer = open("analyzer", "cal=done&noise=off&device=load&zl=75");
+    analyzer.press("save");
+    let saved = analyzer.0.take_download().unwrap();
+    analyzer.enter("device", "file");
+    analyzer.load("file", &saved.name, saved.text.as_bytes());
+    analyzer.shows("s11", &[0.2, 0.0], 1e-8);
+    analyzer.press("to-tdr");
+    assert_eq!(analyzer.0.take_destination().unwrap(), "vna/tdr?source=file");
+    let tdr = open("tdr", "source=file&marker=0.3");
+    tdr.shows("impedance", &[75.0], 0.1);
+    assert!(notices(&tdr).contains("interpolated") && notices(&tdr).contains("inferred as 0.2"));
+}
+
+#[test]
+fn the_puzzles_accept_only_the_right_answer() {
+    for seed in 1..=8 {
+        let names = ["swapped", "poor-load", "added-cable", "ignored-delay"];
+        for (name, mistake) in names.into_iter().zip(Mistake::ALL) {
+            let puzzle = open("analyzer", &format!("mistake=puzzle&points=11&seed={seed}&diagnosis={name}"));
+            assert_eq!(guidance(&puzzle).contains("Right."), mistake == Mistake::of_puzzle(seed));
+        }
+        let faults = ["section", "crushed", "frayed", "corroded", "wet", "cut", "shorted"];
+        let found = |marker: f64| {
+            let tried = faults.map(|fault| {
+                open("tdr", &format!("source=mystery&points=16&seed={seed}&marker={marker}&guess={fault}"))
+            });
+            tried.iter().filter(|tdr| guidance(tdr).contains("Found it")).count()
+        };
+        let distance = FaultyCable::mystery(seed).distance;
+        assert_eq!([found(distance), found(distance + 0.2)], [1, 0]);
+    }
+}
+
+#[test]
+fn tdr_reads_ends_and_sections() {
+    for (end, step) in [("open", 1.0), ("short", -1.0)] {
+        open("tdr", &format!("fault=none&end={end}&marker=3.4")).shows("step", &[step], 1e-3);
+        open("tdr", &format!("fault=none&end={end}&length=0&marker=0.2")).shows("step", &[step], 1e-3);
+    }
+    open("tdr", "marker=1.45").shows("impedance", &[75.0], 0.05);
+    open("tdr", "marker=1.2").shows("step", &[0.1], 1e-3);
+}
+
+#[test]
+fn the_sample_antenna_is_corrected_and_saved() {
+    let mut calibration = open("calibration", "");
+    calibration.press("save");
+    let saved = calibration.0.take_download().unwrap();
+    let ours = touchstone::read(&saved.name, saved.text.as_bytes()).unwrap().network.at(1e9, Term::S11).unwrap();
+    assert!((ours - physics::vna::Antenna { resonance: 1e9 }.s(1e9, 50.0).unwrap().s11).norm() < 2e-3);
+    calibration.shows("s11", &[ours.re, ours.im], 1e-8);
+}
+
+#[test]
+fn grids_that_do_not_agree_get_a_message() {
+    let mut calibration = open("calibration", "");
+    for (input, rows) in [("short", "1 -1 0\n2 -1 0"), ("open", "1 1 0\n3 1 0"), ("load", "1 0 0\n2 0 0")] {
+        calibration.load(input, "a.s1p", format!("# GHz S RI\n{rows}\n").as_bytes());
+    }
+    assert_eq!(guidance(&calibration), "Still needed: Device.");
+    calibration.load("dut", "a.s1p", b"# GHz S RI\n1 0.2 0\n2 0.2 0\n");
+    assert!(notices(&calibration).contains("do not agree. Open has 2 points"));
+    calibration.shows("s11", &[], 0.0);
+}
+
+#[test]
+fn real_sweeps_are_corrected() {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../../shared/touchstone/calibration");
+    if !folder.is_dir() {
+        return eprintln!("skipped: there is no {}", folder.display());
+    }
+    let mut calibration = open("calibration", "f=10G");
+    let mut load = |input: &str, name: &str| calibration.load(input, name, &std::fs::read(folder.join(name)).unwrap());
+    for (input, name) in [("short", "short"), ("open", "open"), ("load", "match")] {
+        load(input, &format!("raw-{name}-p1.s2p"));
+        load(&format!("{input}-def"), &format!("def-{name}.s1p"));
+    }
+    load("dut", "raw-mismatch-p1.s2p");
+    calibration.shows("s11", &[-0.02742, 0.08820], 1e-5);
+}

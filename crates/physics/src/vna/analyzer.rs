@@ -43,17 +43,17 @@ impl Analyzer {
     /// Measures the steps of [`Step::ALL`] with the hookups in `takes`: three for one port, or all seven for SOLT.
     ///
     /// # Errors
-    /// If the readings do not fix the error terms.
-    pub fn calibrate(&self, sweep: Sweep, takes: &[Hookup], device: Response) -> Result<Calibration, CalibrationError> {
+    /// If the readings do not fix the error terms, as when a take has the device on.
+    pub fn calibrate(&self, sweep: Sweep, takes: &[Hookup]) -> Result<Calibration, CalibrationError> {
         let frequencies = sweep.frequencies();
         let mut random = Random::new(!self.seed);
         let noise = level::amplitude_ratio(sweep.noise_floor());
         let mut take = |step: Step, hookup: Hookup| {
             let mut measured = Measured { defined: Vec::new(), raw: Vec::new() };
             for &f in &frequencies {
-                let truth = self.connected(self.kit, hookup.connection, device, f);
+                let truth = self.connected(self.kit, hookup.connection, &|_| None, f);
                 let raw = truth.and_then(|truth| self.read(truth, hookup, f, noise, &mut random));
-                let defined = self.connected(self.definitions, step.hookup().connection, device, f);
+                let defined = self.connected(self.definitions, step.hookup().connection, &|_| None, f);
                 let (raw, defined) = raw.zip(defined).ok_or(CalibrationError::Singular(f))?;
                 measured.raw.push(step.port.facing(raw));
                 measured.defined.push(step.port.facing(defined));

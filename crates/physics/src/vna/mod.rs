@@ -25,7 +25,7 @@ pub use kit::{Kit, Standard};
 pub use mistake::Mistake;
 pub use receivers::{Port, Receivers, source_wave};
 pub use recording::{Corrected, Recording, RecordingError};
-pub use specimens::{Antenna, Contents, MysteryBox};
+pub use specimens::{Antenna, Contents, MysteryBox, on_port_1};
 pub use sweep::Sweep;
 pub use terms::ErrorTerms;
 pub use test_set::TestSet;

@@ -9,6 +9,11 @@ use crate::{
     random::Random,
 };
 
+/// A one-port on port 1, with port 2 left open.
+pub fn on_port_1(s11: Complex) -> TwoPort {
+    TwoPort { s11, ..TwoPort::symmetric(Complex::ONE, Complex::ZERO) }
+}
+
 /// A quarter-wave whip on a 5 cm pigtail: near resonance, 36.5 Ω in series with a resonator whose Q is 8.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Antenna {
@@ -17,12 +22,12 @@ pub struct Antenna {
 }
 
 impl Antenna {
-    /// The antenna on port 1. Port 2 is left open.
+    /// The antenna [on port 1](on_port_1).
     pub fn s(self, frequency: f64, reference: f64) -> Option<TwoPort> {
         let detuning = frequency / self.resonance - self.resonance / frequency;
         let whip = Impedance::new(36.5, 36.5 * 8.0 * detuning).reflection(reference)?;
         let s11 = Cable { length: 0.05, loss: 1.0 }.matched(frequency).terminated(whip)?.0;
-        Some(TwoPort { s11, ..TwoPort::symmetric(Complex::ONE, Complex::ZERO) })
+        Some(on_port_1(s11))
     }
 }
 

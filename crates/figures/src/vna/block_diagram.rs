@@ -1,0 +1,150 @@
+//! The inside of an analyzer: where the signal goes, and how three phasors become S-parameters.
+
+use physics::{
+    TwoPort, level,
+    network::Device,
+    vna::{Port, Receivers, source_wave},
+};
+
+use super::signal_paths;
+use crate::{prelude::*, reflection::loaded_line::reference_note};
+
+const STEP: f64 = 50e6;
+const POINTS: u32 = 40;
+const TOP: f64 = STEP * POINTS as f64;
+
+static PORT: Param<Port> = Param::choice(
+    "port",
+    text("Switches: the source drives", "スイッチ：信号源の接続先"),
+    &[("1", text("Port 1", "ポート 1"), Port::One), ("2", text("Port 2", "ポート 2"), Port::Two)],
+);
+static DEVICE: Param<&[Device]> = Param::choice(
+    "device",
+    text("Device", "被測定物"),
+    &[
+        (
+            "filter",
+            text("Filter, then 3 dB pad", "フィルタと 3 dB 減衰器"),
+            &[Device::LowPass { cutoff: 1e9, order: 3 }, Device::Attenuator { loss: 3.0 }],
+        ),
+        ("amplifier", text("Amplifier", "増幅器"), &[Device::Amplifier { gain: 6.0, bandwidth: 1e9 }]),
+    ],
+);
+static F: Param<f64> = Param::real("f", text("Frequency", "周波数"), Unit::HERTZ, 1e9)
+    .slider(STEP, TOP)
+    .limits(STEP, TOP)
+    .when(|state| !state.get(&SWEEP));
+static SWEEP: Param<bool> = Param::flag("sweep", text("Sweep by itself", "自動で掃引"), false);
+
+pub(super) static FIGURE: Figure = Figure {
+    name: "block-diagram",
+    title: text("Inside a network analyzer", "ネットワークアナライザの内部"),
+    params: &[&PORT.spec, &DEVICE.spec, &SWEEP.spec, &F.spec],
+    height: Height { wide: 410.0, narrow: 610.0 },
+    clock: Some(Clock { seconds: 16.0, steps: POINTS, start: 0.4875 }),
+    report,
+    draw,
+    ..Figure::BASE
+};
+
+fn receivers(state: &State, frequency: f64) -> Receivers {
+    let joined = |s: TwoPort, part: &Device| s.cascade(part.s(frequency, Device::DESIGN_IMPEDANCE)?);
+    let device = state.choice(&DEVICE).iter().try_fold(TwoPort::THRU, joined).unwrap_or(TwoPort::THRU);
+    Receivers::ideal(device, state.choice(&PORT), source_wave(frequency))
+}
+
+/// The readout's name and the symbol of the reflection and of the transmission.
+fn names(port: Port) -> [(&'static str, &'static str); 2] {
+    match port {
+        Port::One => [("s11", "S_{11}"), ("s21", "S_{21}")],
+        Port::Two => [("s22", "S_{22}"), ("s12", "S_{12}")],
+    }
+}
+
+fn report(state: &State, report: &mut Report) {
+    let (lang, port, frequency) = (state.lang, state.choice(&PORT), state.get(&F));
+    let [near, far] = if port == Port::One { ["1", "2"] } else { ["2", "1"] };
+    report.describe(
+        "The switches put the source on port %1 and the termination on port %2.",
+        "スイッチは信号源をポート %1 に、終端をポート %2 につないでいます。",
+        &[near, far],
+    );
+    let read = receivers(state, frequency);
+    let (reflection, transmission) = read.ratios();
+    let ratios = [
+        (reflection, read.reflected, r"\reflected{A}", Ink::Reflected),
+        (transmission, read.transmitted, r"\total{B}", Ink::Total),
+    ];
+    for ((name, symbol), (ratio, wave, receiver, ink)) in names(port).into_iter().zip(ratios) {
+        let formula = [symbol, r"=\frac{", receiver, r"}{\incident{R}}"].concat();
+        if state.get(&SWEEP) {
+            report.equation(&formula, &[]);
+            continue;
+        }
+        let values = [wave, read.reference].map(show::polar);
+        report.equation(&(formula + r"=\frac{%1}{%2}"), &[&values[0], &values[1]]);
+        let readout = report.complex(name, &["$", symbol, "$"].concat(), ratio, Unit::NONE);
+        readout.shown_as(show::polar(ratio)).ink(ink).note(&reference_note(lang, Device::DESIGN_IMPEDANCE));
+    }
+    if state.get(&SWEEP) {
+        return;
+    }
+    report.describe(
+        "At %1 the reflected wave is %2 times the reference, and the transmitted wave %3 times.",
+        "%1 では、反射波は基準の %2 倍、透過波は %3 倍です。",
+        &[
+            &show::quantity(frequency, Unit::HERTZ),
+            &show::number(reflection.norm()),
+            &show::number(transmission.norm()),
+        ],
+    );
+    report.side.row(lang.pick("Sweep", "掃引"), |row| {
+        let next = move |state: &mut State| state.set(&F, ((frequency / STEP).floor() + 1.0) * STEP);
+        row.button(
+            Button::new("next", lang.pick("Next frequency", "次の周波数へ"), next)
+                .primary(true)
+                .enabled(frequency < TOP),
+        );
+        row.button(Button::new("restart", lang.pick("Start again", "はじめから"), |state| state.set(&F, STEP)));
+    });
+}
+
+fn draw(state: &State, stage: &mut Stage) {
+    let port = state.choice(&PORT);
+    let swept = ((state.time * f64::from(POINTS)).floor() + 1.0).min(POINTS.into()) * STEP;
+    let frequency = if state.get(&SWEEP) { swept } else { state.get(&F) };
+    let (inside, screen) = stage.panels(stage.area(), 0.56, 0.65);
+    let full_scale = receivers(state, STEP).ratios().1.norm().max(1.0);
+    for switch in signal_paths::draw(stage, inside, port, receivers(state, frequency), full_scale, state.time) {
+        let other = if port == Port::One { Port::Two } else { Port::One };
+        let label = state.lang.pick("Throw the switches", "スイッチを切り替える");
+        stage.button(switch, label, move |state| state.choose(&PORT, other));
+    }
+    draw_trace(state, stage, screen, frequency);
+}
+
+/// The points measured so far.
+fn draw_trace(state: &State, stage: &mut Stage, area: Rect, frequency: f64) {
+    let lang = state.lang;
+    let hertz = Axis::linear(lang.pick("Frequency", "周波数"), Unit::HERTZ, 0.0, TOP);
+    let plot = Plot::new(stage, area, &hertz, &Axis::linear(lang.pick("Ratio", "比"), Unit::DB, -40.0, 10.0));
+    let done = (1..=POINTS).map(|point| f64::from(point) * STEP).take_while(|&f| f < frequency).chain([frequency]);
+    let ratios: Vec<_> = done.map(|f| (f, <[Complex; 2]>::from(receivers(state, f).ratios()))).collect();
+    let labels = names(state.choice(&PORT)).map(|(_, symbol)| ["$", symbol, "$"].concat());
+    let pens = [Ink::Reflected.pen().thin().dashed(), Ink::Total.pen().thin()];
+    plot.legend(stage, &[(&labels[0], pens[0].width(2.0)), (&labels[1], pens[1].width(2.0))]);
+    plot.vertical(stage, frequency, Ink::Accent.pen().thin());
+    for (index, pen) in pens.into_iter().enumerate() {
+        let points: Vec<_> = ratios.iter().map(|(f, pair)| pt(*f, level::amplitude_db(pair[index].norm()))).collect();
+        for at in points.iter().map(|point| plot.pixel(*point)).filter(|at| plot.area.contains(*at)) {
+            stage.layer(Layer::Result, |scene| scene.disc(at, 2.25, pen));
+        }
+        plot.dot(stage, points.last().copied().unwrap_or(Point::GAP), pen.ink());
+        plot.curve(stage, Series::new(&labels[index], pen), points);
+    }
+    if !state.get(&SWEEP) {
+        let moved = move |state: &mut State, to: Point| state.drag(&F, plot.value(to).x);
+        stage.handle(pt(plot.x(frequency), plot.area.top + 10.0), Ink::Accent, lang.pick("Frequency", "周波数"), moved);
+        stage.area_grip(plot.area, move |state, gesture| moved(state, gesture.at));
+    }
+}

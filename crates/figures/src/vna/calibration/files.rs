@@ -1,0 +1,119 @@
+//! The sweeps that the reader has loaded, and the simulated ones that stand in until then.
+
+use std::rc::Rc;
+
+use physics::{
+    network::Network,
+    vna::{
+        Analyzer, Antenna, Cable, Connection, Corrected, Hookup, Kit, Recording, RecordingError, Step, Sweep, TestSet,
+    },
+};
+
+use super::F;
+use crate::{
+    lab::{self, Loaded},
+    prelude::*,
+};
+
+/// The inputs: one for each of [`Step::ALL`], then the four definitions, then the device.
+pub(super) const SLOTS: [(&str, Text); 12] = [
+    ("open", text("Open", "オープン")),
+    ("short", text("Short", "ショート")),
+    ("load", text("Load", "ロード")),
+    ("open-2", text("Open on port 2", "ポート 2 のオープン")),
+    ("short-2", text("Short on port 2", "ポート 2 のショート")),
+    ("load-2", text("Load on port 2", "ポート 2 のロード")),
+    ("thru", text("Thru", "スルー")),
+    ("open-def", text("Open’s definition", "オープンの定義")),
+    ("short-def", text("Short’s definition", "ショートの定義")),
+    ("load-def", text("Load’s definition", "ロードの定義")),
+    ("thru-def", text("Thru’s definition", "スルーの定義")),
+    ("dut", text("Device", "被測定物")),
+];
+pub(super) const THRU: usize = 6;
+pub(super) const DEFINITIONS: usize = 7;
+pub(super) const DEVICE: usize = 11;
+/// The inputs without which there is no result.
+pub(super) const NEEDED: [usize; 4] = [1, 0, 2, DEVICE];
+
+/// What is in each of [`SLOTS`].
+#[derive(Clone, Default)]
+pub(super) struct Files(pub(super) [Option<Rc<Loaded>>; 12]);
+
+impl Files {
+    /// The reader's files, or the sample while there are none.
+    pub(super) fn of(state: &State) -> Rc<Self> {
+        if is_sample(state) { state.cached(&[], sample) } else { state.recall() }
+    }
+
+    pub(super) fn key(&self) -> Vec<f64> {
+        self.0.iter().map(|file| file.as_ref().map_or(0.0, |file| file.id)).collect()
+    }
+
+    pub(super) fn network(&self, slot: usize) -> Option<&Network> {
+        self.0[slot].as_ref().map(|file| &file.network)
+    }
+
+    /// `None` until the files that are needed are there.
+    pub(super) fn corrected(&self, state: &State) -> Rc<Option<Result<Corrected, RecordingError>>> {
+        state.cached(&self.key(), || {
+            let recording = Recording {
+                raw: std::array::from_fn(|step| self.network(step)),
+                definitions: std::array::from_fn(|standard| self.network(DEFINITIONS + standard)),
+            };
+            let device = self.network(DEVICE).filter(|_| NEEDED.iter().all(|&slot| self.0[slot].is_some()))?;
+            Some(recording.correct(device))
+        })
+    }
+}
+
+pub(super) fn is_sample(state: &State) -> bool {
+    state.recall::<Files>().0.iter().all(Option::is_none)
+}
+
+/// Raw sweeps of ideal standards and an antenna, from the virtual analyzer.
+fn sample() -> Files {
+    let cable = Cable { length: 0.3, loss: 1.0 };
+    let test_set =
+        TestSet { directivity: 18.0, source_match: 14.0, load_match: 20.0, tracking: 1.5, isolation: 80.0, cable };
+    let analyzer = Analyzer { reference: 50.0, test_set, kit: Kit::IDEAL, definitions: Kit::IDEAL, seed: 1 };
+    let sweep = Sweep { start: 0.5e9, stop: 1.5e9, points: 401, power: -10.0, bandwidth: 1e3, averages: 1.0 };
+    let antenna = |f| Antenna { resonance: 1e9 }.s(f, analyzer.reference);
+    let mut files = Files::default();
+    for slot in NEEDED {
+        let hookup = Step::ALL
+            .get(slot)
+            .map_or(Hookup { connection: Connection::Device, extra_cable: 0.0 }, |step| step.hookup());
+        let readings = Analyzer { seed: slot as u64, ..analyzer }.measure(sweep, hookup, &antenna, None, [0.0; 2]);
+        let network =
+            Network::from_reflections(analyzer.reference, readings.iter().map(|at| (at.frequency, at.raw.s11)));
+        files.0[slot] = network.map(|network| Loaded::new("antenna", network));
+    }
+    files
+}
+
+/// The inputs of `slots`, each with the name of its file and a way to take that out.
+pub(super) fn inputs(state: &State, panel: &mut Panel, slots: &[usize]) {
+    let (lang, files) = (state.lang, state.recall::<Files>());
+    for &slot in slots {
+        let (name, label) = (SLOTS[slot].0, SLOTS[slot].1.of(lang));
+        let file = files.0[slot].as_ref();
+        let shown = file.map_or(label.into(), |file| [label, lang.pick(": ", "："), &file.label(lang)].concat());
+        panel.row(label, |row| {
+            row.file(lab::file_input(name, &shown, false, move |state, file| accept(state, slot, file)));
+            if file.is_some() {
+                let remove = move |state: &mut State| state.remember(|files: &mut Files| files.0[slot] = None);
+                let spoken = lang.say("Remove: %1", "%1を外す", &[label]);
+                row.button(Button::new(&["remove-", name].concat(), "×", remove).spoken(&spoken));
+            }
+        });
+    }
+}
+
+fn accept(state: &mut State, slot: usize, file: Rc<Loaded>) {
+    let network = &file.network;
+    if slot == DEVICE && !(network.span().0..=network.span().1).contains(&state.get(&F)) {
+        state.set(&F, network.frequencies()[network.frequencies().len() / 2]);
+    }
+    state.remember(|files: &mut Files| files.0[slot] = Some(file));
+}

@@ -1,0 +1,248 @@
+//! S₁₁ in time: where each reflection is, and what impedance made it.
+
+mod drawing;
+mod subject;
+
+use std::rc::Rc;
+
+use physics::{
+    network::{Term, Trace},
+    vna::tdr::{self, Dc, FEWEST_POINTS, TimeDomain, Window},
+};
+
+use self::subject::{PORT, SOURCE, Source};
+use super::SEED;
+use crate::{lab::Loaded, prelude::*, reflection::loaded_line::reference_note};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Response {
+    Impedance,
+    Step,
+    Impulse,
+}
+
+static RESPONSE: Param<Response> = Param::choice(
+    "response",
+    text("Show", "表示"),
+    &[
+        ("impedance", text("Impedance", "インピーダンス"), Response::Impedance),
+        ("step", text("Step", "ステップ"), Response::Step),
+        ("impulse", text("Impulse", "インパルス"), Response::Impulse),
+    ],
+);
+/// Whether the horizontal axis is distance.
+static AXIS: Param<bool> = Param::choice(
+    "axis",
+    text("Against", "横軸"),
+    &[("distance", text("Distance", "距離"), true), ("time", text("Time", "時間"), false)],
+);
+static WINDOW: Param<Window> = Param::choice(
+    "window",
+    text("Window", "窓関数"),
+    &[
+        ("minimum", text("None", "なし"), Window::Minimum),
+        ("normal", text("Normal", "標準"), Window::Normal),
+        ("maximum", text("Strong", "強"), Window::Maximum),
+    ],
+)
+.starting_at(1);
+static VELOCITY: Param<f64> =
+    Param::real("vf", text("Velocity factor", "速度係数"), Unit::NONE, 0.66).slider(0.4, 1.0).limits(0.05, 1.0).rare();
+static MARKER: Param<f64> =
+    Param::real("marker", text("Marker at", "マーカーの位置"), Unit::METRE, 1.45).limits(-1e6, 1e6).rare();
+static VIEW: Param<f64> =
+    Param::real("range", text("Show up to (0 fits)", "表示範囲（0 で自動）"), Unit::METRE, 0.0).limits(0.0, 1e6).rare();
+
+pub(super) static FIGURE: Figure = Figure {
+    name: "tdr",
+    title: text("Finding a fault by its echo", "反射から故障を見つける"),
+    params: &[
+        &SOURCE.spec,
+        &subject::FAULT.spec,
+        &subject::Z.spec,
+        &PORT.spec,
+        &RESPONSE.spec,
+        &AXIS.spec,
+        &WINDOW.spec,
+        &subject::STOP.spec,
+        &VELOCITY.spec,
+        &MARKER.spec,
+        &VIEW.spec,
+        &subject::POINTS.spec,
+        &subject::DISTANCE.spec,
+        &subject::EXTENT.spec,
+        &subject::LENGTH.spec,
+        &subject::LOSS.spec,
+        &subject::END.spec,
+        &SEED.spec,
+        &subject::GUESS.spec,
+    ],
+    presets: &[
+        Preset::new(
+            "75 Ω section",
+            "75 Ω の区間",
+            "source=cable&fault=section&z=75&length=3&end=open&response=impedance",
+        ),
+        Preset::new("Open", "開放", "source=cable&fault=none&end=open&response=step"),
+        Preset::new("Short", "短絡", "source=cable&fault=none&end=short&response=step"),
+    ],
+    height: Height { wide: 380.0, narrow: 520.0 },
+    report,
+    draw: drawing::draw,
+    ..Figure::BASE
+};
+
+/// A sweep and its transform.
+struct Echoes {
+    sweep: Rc<Loaded>,
+    term: Term,
+    transform: TimeDomain,
+    /// The round trip worth showing, in seconds.
+    extent: f64,
+}
+
+impl Echoes {
+    /// `None` without a sweep of enough points.
+    fn of(state: &State) -> Rc<Option<Self>> {
+        let (sweep, window) = (subject::sweep(state), state.choice(&WINDOW));
+        state.cached(&[sweep.as_ref().map_or(0.0, |sweep| sweep.id), state.get(&PORT), f64::from(window as u8)], || {
+            let sweep = sweep?;
+            let port = (state.get(&PORT) as usize).min(sweep.network.ports()) - 1;
+            let term = Term { to: port, from: port };
+            let transform = TimeDomain::new(sweep.network.trace(term)?, window)?;
+            let last = subject::cable(state).map_or_else(|| transform.last_echo(), |cable| 2.0 * cable.cable.delay());
+            let extent = (1.2 * last).max(12.0 * transform.resolution()).min(transform.range());
+            Some(Self { sweep, term, transform, extent })
+        })
+    }
+
+    fn trace(&self) -> Option<Trace<'_>> {
+        self.sweep.network.trace(self.term)
+    }
+
+    fn reference(&self) -> f64 {
+        self.sweep.network.references()[self.term.from]
+    }
+
+    /// The first and last round trip on the screen.
+    fn view(&self, state: &State) -> (f64, f64) {
+        let asked = state.get(&VIEW) / speed(state);
+        let last =
+            if asked > 0.0 { asked.max(self.transform.resolution()).min(self.transform.range()) } else { self.extent };
+        (-0.08 * last, last)
+    }
+
+    /// The marker's round trip, kept on the screen.
+    fn marker(&self, state: &State) -> f64 {
+        let (first, last) = self.view(state);
+        (state.get(&MARKER) / speed(state)).max(first).min(last)
+    }
+}
+
+/// Metres of line for each second of round trip.
+fn speed(state: &State) -> f64 {
+    tdr::metres_per_second(state.get(&VELOCITY))
+}
+
+/// Why there is nothing to transform.
+fn absence(state: &State) -> String {
+    let (en, ja) = match subject::sweep(state) {
+        None => (
+            "Open a Touchstone file to see its reflection in time. A link does not carry the file.",
+            "Touchstone ファイルを開くと、反射を時間軸で表示します。リンクにはファイルは含まれません。",
+        ),
+        Some(_) => ("A transform needs at least %1 frequencies.", "変換には %1 点以上の周波数が必要です。"),
+    };
+    state.lang.say(en, ja, &[&FEWEST_POINTS.to_string()])
+}
+
+fn report(state: &State, report: &mut Report) {
+    let (lang, echoes) = (state.lang, Echoes::of(state));
+    subject::controls(state, &mut report.lead, state.get(&MARKER));
+    let Some(echoes) = &*echoes else { return report.describe("%1", "%1", &[&absence(state)]) };
+    let (time, z0) = (echoes.marker(state), echoes.reference());
+    let step = echoes.transform.step(&[time]).and_then(|step| step.first().copied());
+    let impedance = step.map(|step| tdr::impedance(step, z0));
+    let (distance, seconds) = (time * speed(state), show::quantity(time, Unit::SECOND));
+    let marker = report.real("distance", lang.pick("Marker $d$", "マーカー $d$"), distance, Unit::METRE);
+    marker.ink(Ink::Accent).note(&lang.say("round trip %1", "往復 %1", &[&seconds]));
+    // Thousandths are all that ringing leaves meaningful.
+    let rounded = show::number((step.unwrap_or(0.0) * 1e3).round() / 1e3);
+    let no_dc = lang.pick("no step without DC", "直流の値がありません");
+    let readout = report.real("step", lang.pick("Step $ρ$", "ステップ応答 $ρ$"), step, Unit::NONE);
+    readout.shown_as(rounded.clone()).ink(Ink::Reflected).note(&reference_note(lang, z0)).because(no_dc);
+    let readout = report.real("impedance", lang.pick("Impedance $Z$", "インピーダンス $Z$"), impedance, Unit::OHM);
+    readout.because(if step.is_some() { lang.pick("an open", "開放") } else { no_dc });
+    report.real(
+        "resolution",
+        lang.pick("Resolution", "分解能"),
+        echoes.transform.resolution() * speed(state),
+        Unit::METRE,
+    );
+
+    let metres = show::quantity(distance, Unit::METRE);
+    report.describe(
+        "The marker is at %1, a round trip of %2.",
+        "マーカーの位置は %1、往復時間は %2 です。",
+        &[&metres, &seconds],
+    );
+    if let Some(impedance) = impedance {
+        let ohms = show::quantity(impedance, Unit::OHM);
+        report.equation(r"Z=Z_0\frac{1+\reflected{ρ}}{1-\reflected{ρ}}", &[]);
+        report.equation(r"=%1·\frac{1+(%2)}{1-(%2)}", &[&show::number(z0), &rounded]);
+        report.describe("The line looks like %1 there.", "その位置のインピーダンスは %1 に見えます。", &[&ohms]);
+    }
+    report_assumptions(state, report, echoes);
+}
+
+/// What the transform had to assume about the grid and about DC, and what that limits.
+fn report_assumptions(state: &State, report: &mut Report, echoes: &Echoes) {
+    let (lang, transform) = (state.lang, &echoes.transform);
+    let grid =
+        [show::quantity(transform.spacing, Unit::HERTZ), show::quantity(transform.range() * speed(state), Unit::METRE)];
+    let (en, ja) = if transform.is_interpolated {
+        (
+            "The sweep was interpolated on to an even grid with steps of %1, which can see as far as %2. ",
+            "掃引を %1 刻みの等間隔の周波数に補間しました。見える距離は %2 までです。",
+        )
+    } else {
+        (
+            "The sweep’s steps of %1 were used as they are, and can see as far as %2. ",
+            "%1 刻みの掃引をそのまま使いました。見える距離は %2 までです。",
+        )
+    };
+    let (dc, value) = match transform.dc {
+        Dc::Measured(value) => {
+            (text("The sweep has the value at 0 Hz, %1.", "0 Hz の値（%1）は掃引に含まれています。"), value)
+        }
+        Dc::Inferred(value) => (
+            text(
+                "The value at 0 Hz was inferred as %1, so that nothing returns before the step is sent.",
+                "0 Hz の値は、ステップを送る前には何も戻らないという条件から %1 と推定しました。",
+            ),
+            value,
+        ),
+        Dc::Unknown => (
+            text(
+                "It starts too far above 0 Hz for a step or an impedance, so only the size of each echo is shown.",
+                "掃引が 0 Hz から離れすぎているため、ステップ応答とインピーダンスは求まりません。反射の大きさだけを表示します。",
+            ),
+            0.0,
+        ),
+    };
+    let words =
+        lang.say(en, ja, &[&grid[0], &grid[1]]) + &fill(dc.of(lang), &[&show::number((value * 1e3).round() / 1e3)]);
+    if state.choice(&SOURCE) == Source::File {
+        report.notices.push([&echoes.sweep.label(lang), lang.pick(": ", "："), &words].concat());
+        report.notices.extend(echoes.sweep.cautions(lang));
+    } else {
+        report.below.text(Tone::Aside, &words);
+    }
+    if subject::cable(state).is_some_and(|cable| 2.0 * cable.cable.delay() > transform.range()) {
+        report.notice(
+            "The cable is longer than the %1 that this sweep can see, so late echoes may turn up in the wrong place. Use more points, or a lower top frequency.",
+            "ケーブルが、この掃引で見える距離（%1）より長いため、遅い反射が誤った位置に現れることがあります。測定点数を増やすか、最高周波数を下げてください。",
+            &[&grid[1]],
+        );
+    }
+}

@@ -1,0 +1,47 @@
+//! What the analyzer and the correction of files both say.
+
+use physics::vna::{CalibrationError, Port, Standard};
+
+use crate::prelude::*;
+
+pub(super) fn standard(lang: Lang, standard: Standard) -> &'static str {
+    match standard {
+        Standard::Open => lang.pick("open", "オープン"),
+        Standard::Short => lang.pick("short", "ショート"),
+        Standard::Load => lang.pick("load", "ロード"),
+        Standard::Thru => lang.pick("thru", "スルー"),
+    }
+}
+
+pub(super) fn port(port: Port) -> &'static str {
+    if port == Port::One { "1" } else { "2" }
+}
+
+/// Why there is no calibration, and what to do about it.
+pub(super) fn failure(lang: Lang, error: CalibrationError) -> String {
+    match error {
+        CalibrationError::Incomplete => {
+            lang.say("A short, an open and a load are all needed.", "ショート、オープン、ロードの 3 つが必要です。", &[])
+        }
+        CalibrationError::SameReading(at, a, b) => lang.say(
+            "The %1 and the %2 read the same at port %3: one standard seems to have been measured twice. Measure both again.",
+            "ポート %3 で、%1と%2の測定値が同じです。同じ標準器を 2 回測ったようです。この 2 つを測り直してください。",
+            &[standard(lang, a), standard(lang, b), port(at)],
+        ),
+        CalibrationError::SameDefinition(a, b) => lang.say(
+            "The %1 and the %2 are defined alike, and calibration needs three different standards. Check their definitions.",
+            "%1と%2の定義が同じです。校正には互いに異なる 3 つの標準器が必要なので、定義を確かめてください。",
+            &[standard(lang, a), standard(lang, b)],
+        ),
+        CalibrationError::NoTransmission => lang.say(
+            "Nothing passed through the thru. Join the two ports and measure it again.",
+            "スルーの測定で信号が通っていません。2 つのポートを直結して測り直してください。",
+            &[],
+        ),
+        CalibrationError::Singular(frequency) => lang.say(
+            "At %1 the standards do not determine the errors: two of them are alike there, or a reading is missing.",
+            "%1 では誤差が求まりません。この周波数で 2 つの標準器が同じ値になっているか、測定値が欠けています。",
+            &[&show::quantity(frequency, Unit::HERTZ)],
+        ),
+    }
+}
