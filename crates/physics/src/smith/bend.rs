@@ -30,15 +30,20 @@ impl Bend {
 
     /// The line of resistance `r` ≥ 0, from x = −∞ to +∞.
     pub fn resistance_line(self, r: f64) -> Vec<Complex> {
-        self.line(-PIECES, |spread| Impedance::new(r, (1.0 + r) * spread))
+        self.line(-PIECES, |spread| Impedance::new(r, (self.knee() + r) * spread))
     }
 
     /// The line of reactance `x`, from r = 0 to ∞.
     pub fn reactance_line(self, x: f64) -> Vec<Complex> {
-        self.line(0, |spread| Impedance::new((1.0 + x.abs()) * spread, x))
+        self.line(0, |spread| Impedance::new((self.knee() + x.abs()) * spread, x))
     }
 
-    /// Steps of a tangent reach infinity, and lie almost evenly round the finished circle.
+    /// 1/t, the reactance that ends up on top of the rim. It is capped to keep points near the origin of a flat plane.
+    fn knee(self) -> f64 {
+        self.0.recip().min(12.0)
+    }
+
+    /// Steps of a tangent reach infinity, and lie almost evenly round the circle.
     fn line(self, first: i32, load: impl Fn(f64) -> Impedance) -> Vec<Complex> {
         let directions = (first..=PIECES).map(|step| turn(f64::from(step) / f64::from(4 * PIECES)));
         directions.filter_map(|direction| self.point(load(direction.im / direction.re))).collect()

@@ -1,0 +1,240 @@
+//! The grid turning into the admittance chart, and the path of one added element.
+
+use physics::{
+    matching::{Part as Component, Placement},
+    phasor::turn,
+    smith::{Addition, Bend},
+};
+
+use super::load::{self, ZL, points};
+use crate::{
+    prelude::*,
+    reflection::loaded_line::{self, Z0},
+};
+
+const ELEMENTS: [(&str, Text, (Placement, Component)); 6] = [
+    ("series-l", text("Series L", "直列 L"), (Placement::Series, Component::Inductor)),
+    ("series-c", text("Series C", "直列 C"), (Placement::Series, Component::Capacitor)),
+    ("series-r", text("Series R", "直列 R"), (Placement::Series, Component::Resistor)),
+    ("shunt-l", text("Shunt L", "並列 L"), (Placement::Shunt, Component::Inductor)),
+    ("shunt-c", text("Shunt C", "並列 C"), (Placement::Shunt, Component::Capacitor)),
+    ("shunt-r", text("Shunt R", "並列 R"), (Placement::Shunt, Component::Resistor)),
+];
+
+static TURN: Param<f64> = Param::real("turn", text("Turn of the grid", "目盛の回転"), Unit::DEGREE, 180.0)
+    .slider(0.0, 180.0)
+    .limits(0.0, 180.0);
+static ELEMENT: Param<(Placement, Component)> =
+    Param::choice("element", text("Element", "加える素子"), &ELEMENTS).starting_at(4);
+static AMOUNT: Param<f64> =
+    Param::real("amount", text("Amount added, normalised", "加える量（正規化）"), Unit::NONE, 0.7)
+        .log_slider(0.01, 100.0)
+        .limits(1e-3, 1e3);
+static F: Param<f64> =
+    Param::real("f", text("Frequency", "周波数"), Unit::HERTZ, 1e9).log_slider(1e6, 1e10).limits(1.0, 1e12).rare();
+
+pub(super) static FIGURE: Figure = Figure {
+    name: "admittance",
+    title: text("The admittance chart, and one element", "アドミタンスチャートと素子の動き"),
+    params: &[&TURN.spec, &ELEMENT.spec, &AMOUNT.spec, &ZL.spec, &Z0.spec, &F.spec],
+    height: Height { wide: 420.0, narrow: 530.0 },
+    report,
+    draw,
+    ..Figure::BASE
+};
+
+/// The length in pixels of the arrows that show where the other elements would lead.
+const HINT: f64 = 56.0;
+/// The radius in Γ of the track that the turning grid's handle runs on.
+const TRACK: f64 = 1.055;
+
+fn addition(state: &State) -> Addition {
+    let (placement, part) = state.choice(&ELEMENT);
+    Addition { placement, part, amount: state.get(&AMOUNT) }
+}
+
+fn name(state: &State) -> &'static str {
+    ELEMENTS.iter().find(|element| element.2 == state.choice(&ELEMENT)).map_or("", |element| element.1.of(state.lang))
+}
+
+/// The element's symbol in a circuit, and its value with the unit of that.
+fn component(state: &State) -> (Part, f64, Unit) {
+    let addition = addition(state);
+    let value = addition.value(state.get(&F), state.get(&Z0));
+    match addition.part {
+        Component::Inductor => (Part::Inductor, value, Unit::HENRY),
+        Component::Capacitor => (Part::Capacitor, value, Unit::FARAD),
+        _ => (Part::Resistor, value, Unit::OHM),
+    }
+}
+
+/// The element's letter, with s for series or p for parallel.
+fn letter(addition: Addition) -> String {
+    let part = match addition.part {
+        Component::Inductor => "L",
+        Component::Capacitor => "C",
+        _ => "R",
+    };
+    fill(r"$%1_\text{%2}$", &[part, if addition.placement == Placement::Series { "s" } else { "p" }])
+}
+
+/// The letter of the quantity that stays as it was.
+fn conserved(addition: Addition) -> &'static str {
+    match (addition.placement, addition.part) {
+        (Placement::Series, Component::Resistor) => "x",
+        (Placement::Series, _) => "r",
+        (Placement::Shunt, Component::Resistor) => "b",
+        (Placement::Shunt, _) => "g",
+    }
+}
+
+/// z for an element in series, and y for one in shunt.
+fn immittance(addition: Addition, z: Impedance) -> Complex {
+    if addition.placement == Placement::Series { z.ohms() } else { z.admittance() }
+}
+
+fn report(state: &State, report: &mut Report) {
+    let (lang, addition, before) = (state.lang, addition(state), load::z(state));
+    let (after, (_, value, unit)) = (addition.apply(before), component(state));
+    let frequency = lang.say("at %1", "%1 のとき", &[&show::quantity(state.get(&F), Unit::HERTZ)]);
+    report.real("value", name(state), value, unit).ink(Ink::Incident).note(&frequency);
+    report
+        .complex("z", lang.pick("New $z$", "追加後の $z$"), after.ohms(), Unit::NONE)
+        .because(lang.pick("an open", "開放"));
+    let y = report.complex("y", lang.pick("New $y$", "追加後の $y$"), after.admittance(), Unit::NONE);
+    y.ink(Ink::Current).because(lang.pick("a short", "短絡"));
+    let gamma = report.complex("gamma", lang.pick("New $Γ$", "追加後の $Γ$"), Bend::CLOSED.point(after), Unit::NONE);
+    gamma.ink(Ink::Reflected).note(&loaded_line::reference_note(lang, state.get(&Z0)));
+
+    let [old, added, new] = [immittance(addition, before), addition.added(), immittance(addition, after)]
+        .map(|value| show::complex(value, Unit::NONE));
+    let symbol = if addition.placement == Placement::Series { "z" } else { "y" };
+    report.equation(&[symbol, "=(%1)+(%2)"].concat(), &[&old, &added]);
+    report.equation("=%1", &[&new]);
+    report.describe(
+        "%1, %2, changes %3 from %4 to %5, along a circle of constant %6.",
+        "%1（%2）により、%3 は %6 一定の円に沿って %4 から %5 へ動きます。",
+        &[name(state), &show::quantity(value, unit), symbol, &old, &new, conserved(addition)],
+    );
+    if state.get(&TURN) < 180.0 {
+        report.notice(
+            "The green grid has turned %1. It reads admittance only at 180°.",
+            "緑の目盛の回転は %1 です。アドミタンスが読めるのは 180° のときだけです。",
+            &[&show::quantity(state.get(&TURN), Unit::DEGREE)],
+        );
+    }
+}
+
+fn draw(state: &State, stage: &mut Stage) {
+    let (chart, beside) = stage.panels(stage.area(), 0.62, 0.64);
+    let turns = state.get(&TURN) / 360.0;
+    let smith = Smith { turn: turns, reach: 1.13, ..Smith::new(Grid::Both) };
+    let plane = smith.plane(stage, chart.square());
+    stage.layer(Layer::Result, |scene| draw_hints(state, scene, plane));
+    smith.draw_on(stage, plane);
+    draw_circuit(state, stage, beside);
+    draw_path(state, stage, plane);
+    draw_track(stage, plane, turns);
+}
+
+/// The handle that turns the admittance grid, on the point where its circles meet.
+fn draw_track(stage: &mut Stage, plane: Plot, turns: f64) {
+    let track = |to: f64| points(samples(0.0, to, 90).map(|turns| turn(turns) * TRACK).collect());
+    stage.layer(Layer::Setup, |scene| {
+        plane.path(scene, &track(0.5), Ink::Current.pen().thin().dotted());
+        plane.path(scene, &track(turns), Ink::Current.pen().width(1.5));
+        load::arrowhead(scene, plane, &track(turns * 0.85), Ink::Current.pen());
+    });
+    let name = stage.lang.pick("Turning grid", "回転する目盛");
+    let grip = plane.pixel(turn(turns) * TRACK);
+    stage.handle(grip, Ink::Current, name, move |state, to| {
+        let pointer = plane.value(to);
+        state.drag(&TURN, pointer.y.max(0.0).atan2(pointer.x).abs().to_degrees());
+    });
+}
+
+/// The circle of the chosen element, and a short arrow from the load for each of the others.
+fn draw_hints(state: &State, scene: &mut Scene, plane: Plot) {
+    let z = load::z(state);
+    let start = plane.pixel(Bend::CLOSED.point(z).unwrap_or_default());
+    plane.path(scene, &own_circle(addition(state), z), Ink::Incident.pen().width(1.5).dashed());
+    for (_, _, (placement, part)) in ELEMENTS.into_iter().filter(|other| other.2 != state.choice(&ELEMENT)) {
+        let other = Addition { placement, part, amount: 3.0 };
+        let mut hint = points(other.path(z));
+        hint.truncate(hint.iter().take_while(|point| (plane.pixel(**point) - start).length() < HINT).count());
+        let ink = if placement == Placement::Series { Ink::Text } else { Ink::Current };
+        plane.path(scene, &hint, ink.pen().width(1.5));
+        load::arrowhead(scene, plane, &hint, ink.pen().width(1.5));
+        if let Some(tip) = hint.last().map(|tip| plane.pixel(*tip)).filter(|tip| (*tip - start).length() > HINT / 2.0) {
+            scene.text_if_free(tip + (tip - start).unit() * 12.0, &letter(other), ink.font().halo());
+        }
+    }
+}
+
+fn draw_path(state: &State, stage: &mut Stage, plane: Plot) {
+    let (lang, addition, z) = (state.lang, addition(state), load::z(state));
+    let [start, end] = [z, addition.apply(z)].map(|z| Bend::CLOSED.point(z).unwrap_or_default());
+
+    plane.curve(stage, Series::new(name(state), Ink::Incident.pen().width(3.5)), points(addition.path(z)));
+    plane.label(stage, end, &letter(addition), Ink::Incident);
+    stage.handle(plane.pixel(start), Ink::Accent, load::name(lang), move |state, to| {
+        state.drag(&ZL, load::pointed_at(plane, to).impedance(state.get(&Z0)));
+    });
+    stage.handle(plane.pixel(end), Ink::Incident, lang.pick("End of the path", "移動後の点"), move |state, to| {
+        state.drag(&AMOUNT, addition.amount_reaching(z, load::pointed_at(plane, to).0));
+    });
+}
+
+/// The whole line of the grid that the element keeps to.
+fn own_circle(addition: Addition, z: Impedance) -> Vec<Point> {
+    let Complex { re, im } = immittance(addition, z);
+    let line = if addition.part == Component::Resistor {
+        Bend::CLOSED.reactance_line(im)
+    } else {
+        Bend::CLOSED.resistance_line(re)
+    };
+    let sign = if addition.placement == Placement::Series { 1.0 } else { -1.0 };
+    line.into_iter().filter(|_| re.is_finite()).map(|gamma| (gamma * sign).into()).collect()
+}
+
+/// The load with its element, and under them the key to the grids.
+fn draw_circuit(state: &State, stage: &mut Stage, area: Rect) {
+    let (lang, addition) = (state.lang, addition(state));
+    let (symbol, value, unit) = component(state);
+    let frame = Rect::around(area.centre() - pt(0.0, 26.0), (area.width() - 56.0).min(220.0), 56.0);
+    let pen = Ink::Incident.pen();
+    let value = fill("%1 = %2", &[&letter(addition), &show::quantity(value, unit)]);
+    stage.line(frame.at(0.0, 1.0), frame.at(1.0, 1.0), WIRE);
+    if addition.placement == Placement::Series {
+        stage.line(frame.at(0.0, 0.0), frame.at(0.25, 0.0), WIRE);
+        schematic::part(stage, frame.at(0.25, 0.0), frame.at(0.55, 0.0), symbol, pen);
+        stage.line(frame.at(0.55, 0.0), frame.at(1.0, 0.0), WIRE);
+    } else {
+        stage.line(frame.at(0.0, 0.0), frame.at(1.0, 0.0), WIRE);
+        schematic::part(stage, frame.at(0.4, 0.0), frame.at(0.4, 1.0), symbol, pen);
+        for down in [0.0, 1.0] {
+            schematic::junction(stage, frame.at(0.4, down), WIRE);
+        }
+    }
+    let zl = state.get(&ZL);
+    schematic::part(stage, frame.at(1.0, 0.0), frame.at(1.0, 1.0), loaded_line::symbol(zl), Ink::Accent.pen());
+    for down in [0.0, 1.0] {
+        schematic::terminal(stage, frame.at(0.0, down), WIRE);
+    }
+    stage.arrow(frame.at(0.0, 0.5) - pt(14.0, 0.0), frame.at(0.0, 0.5) + pt(12.0, 0.0), WIRE);
+    stage.text(frame.at(0.4, 0.0) - pt(0.0, 20.0), &value, Ink::Incident.font());
+    let zl = fill("$Z_L$ = %1", &[&show::complex(zl.ohms(), Unit::OHM)]);
+    stage.text(frame.at(1.0, 1.0) + pt(10.0, 15.0), &zl, Ink::Accent.font().right());
+
+    let kept = lang.say("$%1$ stays the same", "$%1$ は変わらない", &[conserved(addition)]);
+    let key = [
+        (lang.pick("in series (s): $z=r+jx$", "直列（s）：$z=r+jx$"), Ink::Muted.pen().thin()),
+        (lang.pick("in parallel (p): $y=g+jb$", "並列（p）：$y=g+jb$"), Ink::Current.pen().thin()),
+        (&kept, pen.width(1.5).dashed()),
+    ];
+    for (down, (words, pen)) in [40.0, 58.0, 76.0].into_iter().zip(key) {
+        let at = frame.at(0.0, 1.0) + pt(0.0, down);
+        stage.line(at, at + pt(18.0, 0.0), pen);
+        stage.text(at + pt(26.0, 0.0), words, pen.ink().font().small().left());
+    }
+}

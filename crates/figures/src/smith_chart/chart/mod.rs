@@ -1,0 +1,172 @@
+//! The whole Smith chart: a load, its readings, and a walk toward the source.
+
+mod beside;
+mod disc;
+mod overlays;
+
+use physics::smith::{quality, scale_reading};
+
+use super::load;
+use crate::{
+    prelude::*,
+    reflection::loaded_line::{self, LOSS, Z0},
+};
+
+/// It takes every load that `standing-wave` does, active ones too.
+static ZL: Param<Impedance> =
+    Param::impedance("zl", text("Load $Z_L$", "負荷 $Z_L$"), 25.0, 25.0).limits(-1e9, 1e9).or_open();
+/// Not a parameter, but another way to enter the load.
+static GAMMA: Param<Complex> = Param::complex("gamma", text("Load as $Γ$", "負荷を $Γ$ で指定"), 0.0, 0.0);
+static LENGTH: Param<f64> = Param::real("length", text("Toward the source $ℓ$", "電源側へ $ℓ$"), Unit::WAVELENGTH, 0.1)
+    .slider(0.0, 2.0)
+    .limits(0.0, 20.0);
+static GRID: Param<Grid> = Param::choice(
+    "grid",
+    text("Grid", "目盛"),
+    &[
+        ("z", text("Z", "Z"), Grid::Impedance),
+        ("y", text("Y", "Y"), Grid::Admittance),
+        ("both", text("Both", "両方"), Grid::Both),
+    ],
+);
+static ZOOM: Param<f64> =
+    Param::real("zoom", text("Zoom", "拡大率"), Unit::NONE, 1.0).log_slider(1.0, 20.0).limits(1.0, 20.0);
+/// The point that stays where it is as the zoom grows.
+static FOCUS: Param<Complex> = Param::complex("focus", text("Zoom in on $Γ$", "拡大の中心 $Γ$"), -0.2, 0.4)
+    .limits(0.0, 2.0)
+    .when(|state| state.get(&ZOOM) > 1.0)
+    .rare();
+static Q: Param<f64> = Param::real("q", text("$Q$ circles (0 for none)", "等 $Q$ 円（0 で非表示）"), Unit::NONE, 0.0)
+    .slider(0.0, 10.0)
+    .limits(0.0, 1000.0)
+    .rare();
+static SCALES: Param<bool> = Param::flag("scales", text("Outer scales", "外周の目盛"), true).in_panel();
+static CIRCLE: Param<bool> = Param::flag("circle", text("VSWR circle", "等 VSWR 円"), true).in_panel();
+static AXES: Param<bool> = Param::flag("axes", text("$Γ$ axes", "$Γ$ の直交座標"), false).in_panel();
+static SHADE: Param<bool> = Param::flag("shade", text("Absorbed power", "吸収電力"), false).in_panel();
+
+pub(super) static FIGURE: Figure = Figure {
+    name: "chart",
+    title: text("The Smith chart", "スミスチャート"),
+    params: &[
+        &ZL.spec,
+        &LENGTH.spec,
+        &LOSS.spec,
+        &Z0.spec,
+        &ZOOM.spec,
+        &GRID.spec,
+        &Q.spec,
+        &FOCUS.spec,
+        &SCALES.spec,
+        &CIRCLE.spec,
+        &AXES.spec,
+        &SHADE.spec,
+    ],
+    presets: &[
+        Preset::new("Example", "例題", "zl=25+25j&z0=50"),
+        Preset::new("Matched", "整合", "zl=50&z0=50"),
+        Preset::new("Open", "開放", "zl=open"),
+        Preset::new("Short", "短絡", "zl=short"),
+    ],
+    height: Height { wide: 440.0, narrow: 700.0 },
+    adjust,
+    report,
+    draw,
+    ..Figure::BASE
+};
+
+/// Zooming closes in on the load.
+fn adjust(state: &mut State, changed: &str) {
+    if let Some(line) = loaded_line::line(state).filter(|_| changed == "zoom") {
+        state.drag(&FOCUS, line.load.0);
+    }
+}
+
+/// Sets the load from its Γ, to `digits` significant digits.
+fn set_gamma(state: &mut State, gamma: Reflection, digits: usize) {
+    let ohms = gamma.impedance(state.get(&Z0)).ohms();
+    let [r, x] =
+        [ohms.re, ohms.im].map(|part| if part.abs() < 1e-9 * ohms.norm() { 0.0 } else { show::round(part, digits) });
+    state.set(&ZL, if ohms.is_finite() { Impedance::new(r, x) } else { Impedance::OPEN });
+}
+
+fn report(state: &State, report: &mut Report) {
+    let (lang, z, line) = (state.lang, load::z(state), loaded_line::line(state));
+    let gamma = line.map(|line| line.load);
+    let q = quality(z).map(|q| fill("$Q$ = %1", &[&show::number(q)])).unwrap_or_default();
+    report
+        .complex("z", "$z=r+jx$", z.ohms(), Unit::NONE)
+        .ink(Ink::Accent)
+        .note(&q)
+        .because(lang.pick("an open", "開放"));
+    report.complex("y", "$y=g+jb$", z.admittance(), Unit::NONE).ink(Ink::Current).because(lang.pick("a short", "短絡"));
+    loaded_line::report_load(state, report);
+    let vswr = gamma.and_then(Reflection::vswr);
+    report.real("vswr", "VSWR", vswr, Unit::NONE).ink(Ink::Total).because(match (gamma, vswr) {
+        (None, _) => loaded_line::no_gamma(lang),
+        (_, None) => lang.pick("none for $|Γ|>1$", "$|Γ|>1$ では定義なし"),
+        _ => lang.pick("all is reflected", "全反射"),
+    });
+    let absorbed = gamma.map(Reflection::absorbed);
+    let readout = report.real("absorbed", lang.pick("Absorbed", "吸収される電力"), absorbed, Unit::PERCENT);
+    readout.ink(Ink::Extra).because(loaded_line::no_gamma(lang));
+    loaded_line::report_input(state, report);
+    report_controls(state, report, gamma);
+
+    let (Some(gamma), Some(absorbed)) = (gamma, absorbed) else { return };
+    let [z, shown] = [z.ohms(), gamma.0].map(|value| show::complex(value, Unit::NONE));
+    report.equation(r"\reflected{Γ}=\frac{z-1}{z+1}", &[]);
+    report.equation(r"=\frac{(%1)-1}{(%1)+1}", &[&z]);
+    report.equation("=%1", &[&shown]);
+    report.describe(
+        "On the chart the load is z = %1, at Γ = %2, and it absorbs %3 of the incident power.",
+        "チャート上の負荷は z = %1、Γ = %2 で、入射電力の %3 を吸収します。",
+        &[&z, &shown, &show::quantity(absorbed, Unit::PERCENT)],
+    );
+    if let Some(reading) = scale_reading(gamma) {
+        report.describe(
+            "The wavelength scale reads %1 there.",
+            "波長目盛の読みは %1 です。",
+            &[&show::number(reading)],
+        );
+    }
+}
+
+fn report_controls(state: &State, report: &mut Report, gamma: Option<Reflection>) {
+    let lang = state.lang;
+    let label = GAMMA.spec.label.of(lang);
+    report.side.field("gamma", label, &GAMMA, gamma.map_or(Complex::ZERO, |gamma| gamma.0), |state, gamma| {
+        set_gamma(state, Reflection(gamma), 12);
+    });
+    report.below.row(lang.pick("Show", "表示"), |row| {
+        for flag in [&SCALES, &CIRCLE, &AXES, &SHADE] {
+            row.param(state, &flag.spec);
+        }
+    });
+    report.below.row(lang.pick("Open elsewhere", "ほかの図で開く"), |row| {
+        // With no line to show, the standing wave keeps its own length.
+        let line = [("zl", &ZL.spec), ("z0", &Z0.spec), ("loss", &LOSS.spec), ("length", &LENGTH.spec)];
+        let line = if state.get(&LENGTH) > 0.0 { &line[..] } else { &line[..3] };
+        row.link(
+            lang.pick("Its standing wave", "この負荷の定在波を見る"),
+            state.route("reflection/standing-wave", line),
+        );
+        if state.get(&ZL).finite().is_some_and(|z| z.re > 0.0) {
+            let route = state.route("matching/designer", &[("zl", &ZL.spec), ("z0", &Z0.spec), ("zs", &Z0.spec)]);
+            row.link(lang.pick("Match this load", "この負荷を整合する"), route);
+        }
+    });
+}
+
+fn draw(state: &State, stage: &mut Stage) {
+    let area = stage.area();
+    let (chart, rest) = if stage.narrow() {
+        area.split_top(area.width().min(area.height() / 2.0))
+    } else {
+        area.split_left((area.height() + 16.0).min(area.width() * 0.6))
+    };
+    let rest =
+        if stage.narrow() { Rect { top: rest.top + 6.0, ..rest } } else { Rect { left: rest.left + 12.0, ..rest } };
+    beside::draw(state, stage, rest);
+    disc::draw(state, stage, chart);
+}

@@ -1,0 +1,227 @@
+//! A line of constant r or x in the impedance plane, beside the circle that it becomes.
+
+use physics::smith::{Bend, Circle};
+
+use super::load::{self, GRID, REACTANCE, RESISTANCE, points};
+use crate::prelude::*;
+
+/// Whether lines of constant r are shown, and whether lines of constant x are.
+static FAMILY: Param<(bool, bool)> = Param::choice(
+    "family",
+    text("Hold constant", "一定にする量"),
+    &[
+        ("r", text("Resistance", "抵抗"), (true, false)),
+        ("x", text("Reactance", "リアクタンス"), (false, true)),
+        ("both", text("Both", "両方"), (true, true)),
+    ],
+);
+static R: Param<f64> =
+    Param::real("r", text("Resistance $r$", "抵抗 $r$"), Unit::NONE, 0.5).slider(0.0, 5.0).limits(0.0, 1000.0);
+static X: Param<f64> = Param::real("x", text("Reactance $x$", "リアクタンス $x$"), Unit::NONE, 1.0)
+    .slider(-5.0, 5.0)
+    .limits(-1000.0, 1000.0);
+static LINES: Param<f64> = Param::real("lines", text("More of the family", "ほかの線の数"), Unit::NONE, 0.0)
+    .whole()
+    .slider(0.0, GRID.len() as f64)
+    .limits(0.0, GRID.len() as f64);
+
+pub(super) static FIGURE: Figure = Figure {
+    name: "circles",
+    title: text("Straight lines become circles", "直線は円に移る"),
+    params: &[&FAMILY.spec, &R.spec, &X.spec, &LINES.spec],
+    presets: &[
+        Preset::new("One line", "1 本だけ", "family=r&lines=0"),
+        Preset::new("All $r$", "等抵抗円", "family=r&lines=5"),
+        Preset::new("All $x$", "等リアクタンス円", "family=x&lines=5"),
+        Preset::new("The chart", "チャート", "family=both&lines=5"),
+    ],
+    height: Height { wide: 400.0, narrow: 620.0 },
+    report,
+    draw,
+    ..Figure::BASE
+};
+
+fn z(state: &State) -> Impedance {
+    Impedance::new(state.get(&R), state.get(&X))
+}
+
+fn coordinates(point: Complex) -> String {
+    fill("(%1, %2)", &[&show::number(point.re), &show::number(point.im)])
+}
+
+fn report(state: &State, report: &mut Report) {
+    let (lang, (shows_r, shows_x)) = (state.lang, state.choice(&FAMILY));
+    let [r, x] = [&R, &X].map(|param| show::number(state.get(param)));
+    let gamma = Bend::CLOSED.point(z(state));
+    report
+        .complex("gamma", "$Γ=u+jv$", gamma, Unit::NONE)
+        .ink(Ink::Accent)
+        .note(lang.pick("against $Z_0$", "基準 $Z_0$"));
+    report.describe("The load has r = %1 and x = %2.", "負荷は r = %1、x = %2 です。", &[&r, &x]);
+    if shows_r {
+        let circle = Circle::of_resistance(state.get(&R));
+        report_circle(report, ["centre-r", "radius-r"], "r", Some(circle), RESISTANCE);
+        report.equation(r"\total{(u-%1)^2+v^2=%2^2}", &[&show::number(circle.centre.re), &show::number(circle.radius)]);
+    }
+    if shows_x {
+        let circle = Circle::of_reactance(state.get(&X));
+        report_circle(report, ["centre-x", "radius-x"], "x", circle, REACTANCE);
+        let gap = if shows_r { r"\text{,  }" } else { "" };
+        let formula = match circle {
+            Some(circle) if circle.centre.im > 0.0 => r"\current{(u-1)^2+(v-%1)^2=%1^2}",
+            Some(_) => r"\current{(u-1)^2+(v+%1)^2=%1^2}",
+            None => r"\current{v=0}",
+        };
+        report.equation(&[gap, formula].concat(), &[&show::number(circle.map_or(0.0, |circle| circle.radius))]);
+    }
+}
+
+fn report_circle(report: &mut Report, names: [&'static str; 2], symbol: &str, circle: Option<Circle>, ink: Ink) {
+    let (lang, centre) = (report.lang, circle.map(|circle| circle.centre));
+    let straight = lang.pick("$x=0$ is the axis itself", "$x=0$ は横軸そのもの");
+    let label = lang.say("Centre of the $%1$ circle", "$%1$ の円の中心", &[symbol]);
+    let shown = centre.map(coordinates).unwrap_or_default();
+    report.complex(names[0], &label, centre, Unit::NONE).shown_as(shown.clone()).ink(ink).because(straight);
+    let radius = circle.map_or(f64::INFINITY, |circle| circle.radius);
+    report.real(names[1], lang.pick("Its radius", "その半径"), radius, Unit::NONE).ink(ink);
+    match circle {
+        Some(_) => report.describe(
+            "Its line of constant %1 becomes a circle with centre %2 and radius %3.",
+            "%1 が一定の直線は、中心 %2、半径 %3 の円に移ります。",
+            &[symbol, &shown, &show::number(radius)],
+        ),
+        None => report.describe("The line x = 0 becomes the horizontal axis.", "x = 0 の直線は横軸に移ります。", &[]),
+    }
+}
+
+/// The two planes, in which every line is drawn twice.
+#[derive(Clone, Copy)]
+struct Planes {
+    flat: Plot,
+    disc: Plot,
+}
+
+impl Planes {
+    fn resistance(self, stage: &mut Stage, r: f64, pen: Pen) {
+        self.flat.vertical(stage, r, pen);
+        self.disc.path(stage, &points(Bend::CLOSED.resistance_line(r)), pen);
+    }
+
+    fn reactance(self, stage: &mut Stage, x: f64, pen: Pen) {
+        self.flat.horizontal(stage, x, pen);
+        self.disc.path(stage, &points(Bend::CLOSED.reactance_line(x)), pen);
+    }
+}
+
+fn draw(state: &State, stage: &mut Stage) {
+    let (lang, z) = (state.lang, z(state));
+    let (left, right) = stage.panels(stage.area(), 0.37, 0.44);
+    let r_axis = Axis::linear(lang.pick("Resistance $r$", "抵抗 $r$"), Unit::NONE, 0.0, 5.5).step(1.0);
+    let x_axis = Axis::linear(lang.pick("Reactance $x$", "リアクタンス $x$"), Unit::NONE, -5.5, 5.5).step(1.0);
+    let planes = Planes { flat: Plot::new(stage, left, &r_axis, &x_axis), disc: draw_disc(stage, right) };
+    draw_families(state, stage, planes);
+
+    let gamma = Bend::CLOSED.point(z).unwrap_or_default();
+    let (shows_r, shows_x) = state.choice(&FAMILY);
+    let Complex { re: r, im: x } = z.ohms();
+    if shows_r {
+        planes.resistance(stage, r, RESISTANCE.pen().thick());
+        planes.flat.label(stage, (r, -4.0), &fill("$r$ = %1", &[&show::number(r)]), RESISTANCE);
+        draw_radius(stage, planes.disc, Circle::of_resistance(r), gamma, RESISTANCE, !shows_x);
+    }
+    if shows_x {
+        planes.reactance(stage, x, REACTANCE.pen().thick());
+        planes.flat.label(stage, (4.0, x), &fill("$x$ = %1", &[&show::number(x)]), REACTANCE);
+        // A far larger circle cannot be told from the axis.
+        if let Some(circle) = Circle::of_reactance(x).filter(|circle| circle.radius < 1e3) {
+            planes.disc.circle(stage, circle.centre, circle.radius, REACTANCE.pen().thin().dashed());
+            draw_radius(stage, planes.disc, circle, gamma, REACTANCE, !shows_r);
+        }
+    }
+    stage.layer(Layer::Result, |scene| number_families(state, scene, planes.disc));
+
+    let set = |state: &mut State, z: Complex| {
+        state.drag(&R, z.re);
+        state.drag(&X, z.im);
+    };
+    let Planes { flat, disc } = planes;
+    let names = [lang.pick("Load in the z plane", "z 平面の負荷"), lang.pick("Load in the Γ plane", "Γ 平面の負荷")];
+    stage.handle(flat.area.nearest(flat.pixel(z.ohms())), Ink::Accent, names[0], move |state, to| {
+        set(state, flat.value(to).complex());
+    });
+    stage.handle(disc.pixel(gamma), Ink::Accent, names[1], move |state, to| {
+        set(state, load::pointed_at(disc, to).impedance(1.0).ohms());
+    });
+}
+
+/// The empty Γ plane, with room on the right for the centres of the x circles.
+fn draw_disc(stage: &mut Stage, area: Rect) -> Plot {
+    let reach = if stage.narrow() { 1.36 } else { 1.28 };
+    let plane = Plot::plane(stage, area.inset(4.0), Unit::NONE, pt(0.12, 0.0), reach);
+    let (pen, font) = (Ink::Axis.pen().thin(), Ink::Muted.font().small().halo());
+    stage.layer(Layer::Grid, |scene| {
+        plane.fill(scene, &points(Bend::CLOSED.resistance_line(0.0)), Ink::Wash.pen().alpha(0.6));
+        plane.circle(scene, Complex::ZERO, 1.0, pen);
+        plane.arrow(scene, (-1.2, 0.0), (1.32, 0.0), pen);
+        plane.arrow(scene, (0.0, -1.2), (0.0, 1.24), pen);
+        scene.text(plane.pixel((1.3, 0.0)) + pt(0.0, -12.0), "$u$", Ink::Text.font());
+        scene.text(plane.pixel((0.0, 1.2)) + pt(12.0, 0.0), "$v$", Ink::Text.font());
+        scene.text(
+            area.at(0.0, 0.0) + pt(22.0, 10.0),
+            scene.lang.pick("The $Γ$ plane", "$Γ$ 平面"),
+            Ink::Text.font().small().left(),
+        );
+        scene.text(plane.pixel((-1.0, 0.0)) + pt(-4.0, 10.0), "−1", font.right());
+        scene.text(plane.pixel((1.0, 0.0)) + pt(5.0, 10.0), "1", font.left());
+    });
+    plane
+}
+
+/// The values of r and of x whose lines are added to the load's own.
+fn families(state: &State) -> (Vec<f64>, Vec<f64>) {
+    let (shows_r, shows_x) = state.choice(&FAMILY);
+    let values = |shown: bool| GRID.into_iter().take(if shown { state.get(&LINES) as usize } else { 0 });
+    (values(shows_r).collect(), values(shows_x).flat_map(|x| [x, -x]).collect())
+}
+
+fn draw_families(state: &State, stage: &mut Stage, planes: Planes) {
+    let (resistances, reactances) = families(state);
+    for r in resistances {
+        planes.resistance(stage, r, RESISTANCE.pen().thin().alpha(0.6));
+    }
+    for x in reactances {
+        planes.reactance(stage, x, REACTANCE.pen().thin().alpha(0.6));
+    }
+}
+
+fn number_families(state: &State, scene: &mut Scene, disc: Plot) {
+    let (resistances, reactances) = families(state);
+    let place = |r: f64, x: f64| Bend::CLOSED.point(Impedance::new(r, x)).unwrap_or_default();
+    for r in resistances {
+        scene.text_if_free(
+            disc.pixel(place(r, 0.0)) + pt(0.0, 13.0),
+            &show::number(r),
+            RESISTANCE.font().small().halo(),
+        );
+    }
+    for x in reactances {
+        let rim = place(0.0, x);
+        scene.text_if_free(
+            disc.pixel(rim) + pt(21.0 * rim.re, -13.0 * rim.im),
+            &load::imaginary(x),
+            REACTANCE.font().small().halo(),
+        );
+    }
+}
+
+/// Marks the centre of `circle` and its radius to the load at `gamma`, with their values if it is `alone`.
+fn draw_radius(stage: &mut Stage, plane: Plot, circle: Circle, gamma: Complex, ink: Ink, alone: bool) {
+    plane.path(stage, &[circle.centre.into(), gamma.into()], ink.pen().width(1.25));
+    plane.dot(stage, circle.centre, ink);
+    if !alone {
+        return;
+    }
+    plane.label(stage, circle.centre, &coordinates(circle.centre), ink);
+    let radius = stage.lang.say("radius %1", "半径 %1", &[&show::number(circle.radius)]);
+    plane.label(stage, Point::from(gamma).toward(circle.centre.into(), 0.5f64.min(0.6 / circle.radius)), &radius, ink);
+}
