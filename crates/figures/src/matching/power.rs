@@ -40,7 +40,7 @@ fn report(state: &State, report: &mut Report) {
     report.real("efficiency", label, source.efficiency(load), Unit::PERCENT).ink(Ink::Extra).because(no_current);
     let current = source.current(volts, load).map(Complex::norm);
     report.real("current", lang.pick("Current $|I|$", "電流 $|I|$"), current, Unit::AMPERE);
-    report.equation(r"P=\frac{R_L|V|^2}{(R_S+R_L)^2+(X_S+X_L)^2}", &[]);
+    report.equation(r"P=\frac{R_L{|V|}^2}{(R_S+R_L)^2+(X_S+X_L)^2}", &[]);
     if let Some(z) = load.finite() {
         let total = source.impedance() + z;
         let [r, v, re, im] = [z.re, volts, total.re, total.im.abs()].map(show::number);

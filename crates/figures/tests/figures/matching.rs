@@ -27,8 +27,15 @@ fn says(designer: &Driver, words: &str) -> bool {
     designer.controls().iter().any(|control| matches!(control, Control::Text(_, text) if text.contains(words)))
 }
 
+/// The designer, with Solve pressed.
+fn solving(values: &str) -> Driver {
+    let mut designer = open("designer", values);
+    designer.press("solve");
+    designer
+}
+
 fn solved() -> Driver {
-    let mut designer = open("designer", EXAMPLE);
+    let mut designer = solving(EXAMPLE);
     designer.press("solution-l-1");
     designer
 }
@@ -76,7 +83,7 @@ fn a_reactive_source_straight_into_fifty_ohms() {
 #[test]
 fn solve_lists_the_two_l_sections_of_the_worked_example() {
     let sections: Vec<_> =
-        solutions(&open("designer", EXAMPLE)).into_iter().filter(|(name, _)| name.starts_with("solution-l-")).collect();
+        solutions(&solving(EXAMPLE)).into_iter().filter(|(name, _)| name.starts_with("solution-l-")).collect();
     assert_eq!(sections.len(), 2);
     assert_eq!(sections[0].1, "Shunt C 0.9228 pF, Series L 38.98 nH");
     assert_eq!(sections[1].1, "Shunt L 46.14 nH, Series C 2.599 pF");
@@ -84,7 +91,7 @@ fn solve_lists_the_two_l_sections_of_the_worked_example() {
 
 #[test]
 fn every_solution_still_matches_after_its_trip_through_the_address() {
-    let mut designer = open("designer", "zs=40+20j&load=series&r=15&l=20n&c=4p");
+    let mut designer = solving("zs=40+20j&load=series&r=15&l=20n&c=4p");
     let offered = solutions(&designer);
     assert!(offered.len() >= 20);
     for (name, _) in offered {
@@ -97,10 +104,10 @@ fn every_solution_still_matches_after_its_trip_through_the_address() {
 
 #[test]
 fn solve_says_why_there_is_nothing_to_offer() {
-    let reactive = open("designer", "zl=100j");
+    let reactive = solving("zl=100j");
     assert!(solutions(&reactive).is_empty() && says(&reactive, "takes no power"));
-    assert!(says(&open("designer", "zl=50"), "needs no network"));
-    assert!(says(&open("designer", "zl=500&q=1"), "must be above 3"));
+    assert!(says(&solving("zl=50"), "needs no network"));
+    assert!(says(&solving("zl=500&q=1"), "must be above 3"));
 }
 
 #[test]
@@ -187,7 +194,7 @@ fn a_saved_design_reads_back() {
 
 #[test]
 fn a_measured_load_is_matched_and_outlasts_a_bad_file_and_a_visit_to_the_analyzer() {
-    let mut designer = open("designer", "");
+    let mut designer = solving("");
     designer.load("file", "antenna.s1p", b"# GHz S RI R 75\n2 0.1 0\n3 0.3 0\n");
     designer.shows("zin", &[112.5, 0.0], 1e-9);
     designer.load("file", "notes.s1p", b"not a measurement");

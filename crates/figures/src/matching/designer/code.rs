@@ -95,11 +95,6 @@ impl Device {
         Some(Self { ladder, load })
     }
 
-    /// The design frequency in hertz.
-    pub(crate) fn frequency(&self) -> f64 {
-        self.ladder.frequency
-    }
-
     /// Its S-matrix. With a load it is a one-port, and the analyzer's port 2 is left open.
     pub(crate) fn two_port(&self, hertz: f64, reference: f64) -> Option<TwoPort> {
         let ladder = self.ladder.two_port(hertz, reference)?;

@@ -88,9 +88,14 @@ fn is_resonator(state: &State) -> bool {
     matches!(state.choice(&LOAD), LoadKind::Resonator(_))
 }
 
-/// The index of the element that is being edited. It is no part of the design, so it is not in the address.
+/// What the reader is working on. It is no part of the design, so it is not in the address.
 #[derive(Clone, Default)]
-struct Selection(usize);
+struct Focus {
+    /// The index of the element that is being edited.
+    element: usize,
+    /// Whether the solutions are shown in place of the editor.
+    solving: bool,
+}
 
 /// The elements as the reader has set them.
 pub(super) fn elements(state: &State) -> Vec<Element> {
@@ -99,11 +104,25 @@ pub(super) fn elements(state: &State) -> Vec<Element> {
 
 /// The index of the element that is being edited, unless there are none.
 pub(super) fn selected(state: &State) -> Option<usize> {
-    elements(state).len().checked_sub(1).map(|last| state.recall::<Selection>().0.min(last))
+    elements(state).len().checked_sub(1).map(|last| state.recall::<Focus>().element.min(last))
 }
 
 pub(super) fn select(state: &mut State, index: usize) {
-    state.remember(|selection: &mut Selection| selection.0 = index);
+    state.remember(|focus: &mut Focus| focus.element = index);
+}
+
+/// Selects an element and brings up its controls.
+pub(super) fn pick(state: &mut State, index: usize) {
+    select(state, index);
+    set_solving(state, false);
+}
+
+pub(super) fn is_solving(state: &State) -> bool {
+    state.recall::<Focus>().solving
+}
+
+pub(super) fn set_solving(state: &mut State, solving: bool) {
+    state.remember(|focus: &mut Focus| focus.solving = solving);
 }
 
 /// Changes the list of elements.

@@ -13,16 +13,17 @@ static QUALITY: Param<f64> =
     Param::real("part-q", text("", ""), Unit::NONE, 0.0).limits(0.01, 1e9).log_slider(5.0, 500.0).or_open();
 static LINE_Z0: Param<f64> = Param::real("part-z0", text("", ""), Unit::OHM, 0.0).limits(1e-3, 1e6).slider(10.0, 200.0);
 
-/// How many of [`KINDS`] have a button. The rare ones after them are reached by changing an element's kind.
-const BUTTONS: usize = 10;
+/// How many of [`KINDS`] have a button. One stub stands for all four: the others are a change of kind away.
+const BUTTONS: usize = 9;
 
 /// The buttons that add an element, and the controls of the selected one.
 pub(super) fn offer(state: &State, design: &Design, panel: &mut Panel) {
     let (lang, elements) = (state.lang, &design.exact.ladder.elements);
-    panel.text(Tone::Heading, lang.pick("Add a part", "素子を追加"));
+
     panel.row(lang.pick("Add a part", "素子を追加"), |row| {
         for &(code, label, kind) in &KINDS[..BUTTONS] {
-            let element = typical(design, kind);
+            let is_stub = kind.is_line() && kind != Kind::Line;
+            let (label, element) = (if is_stub { text("Stub", "スタブ") } else { label }, typical(design, kind));
             let button = Button::new(&["add-", code].concat(), label.of(lang), move |state| add(state, element));
             row.button(button.spoken(&lang.say("Add: %1", "%1を追加", &[label.of(lang)])));
         }
@@ -139,7 +140,7 @@ pub(super) fn offer_real_parts(state: &State, design: &Design, panel: &mut Panel
             let row = |(index, (exact, built)): (usize, (&Element, &Element))| {
                 Panel::of(|row| {
                     let name = ["select-", &(index + 1).to_string()].concat();
-                    let select = move |state: &mut State| design::select(state, index);
+                    let select = move |state: &mut State| design::pick(state, index);
                     let button = Button::new(&name, &kinds::numbered(lang, index, exact.kind), select);
                     row.button(button.pressed(selected == Some(index)));
                     row.text(Tone::Plain, &kinds::value(*exact));

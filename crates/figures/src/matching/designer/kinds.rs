@@ -18,8 +18,8 @@ pub(super) static KINDS: [(&str, Text, Kind); 12] = [
     ("shunt-r", text("Shunt R", "並列 R"), Kind::Branch(Shunt, Resistor)),
     ("line", text("Line", "線路"), Kind::Line),
     ("open-stub", text("Open stub", "開放スタブ"), Kind::Branch(Shunt, OpenStub)),
-    ("shorted-stub", text("Shorted stub", "短絡スタブ"), Kind::Branch(Shunt, ShortedStub)),
     ("transformer", text("Transformer", "変成器"), Kind::Transformer),
+    ("shorted-stub", text("Shorted stub", "短絡スタブ"), Kind::Branch(Shunt, ShortedStub)),
     ("series-open-stub", text("Series open stub", "直列開放スタブ"), Kind::Branch(Series, OpenStub)),
     ("series-shorted-stub", text("Series shorted stub", "直列短絡スタブ"), Kind::Branch(Series, ShortedStub)),
 ];
@@ -73,7 +73,8 @@ pub(super) fn describe(lang: Lang, element: Element) -> String {
 }
 
 fn brief(lang: Lang, element: Element) -> String {
-    [name(lang, element.kind), " ", &value(element)].concat()
+    // A list then breaks between its elements only.
+    [name(lang, element.kind), " ", &value(element)].concat().replace(' ', "\u{a0}")
 }
 
 /// The elements in order, as plain text. Lines of the `usual` Z₀ do not repeat it.

@@ -44,13 +44,13 @@ pub(super) static FIGURE: Figure = Figure {
             "zs=100&z0=100&load=fixed&zl=200-100j&f=500M&span=0.6&ladder=shunt-c:0.9228p,series-l:38.98n",
         ),
         Preset::new(
-            "Stub",
-            "スタブ",
+            "Stub tuner",
+            "スタブ整合",
             "zs=50&z0=50&load=series&r=15&l=0.8n&c=0&f=2G&span=0.6&ladder=line:0.0439:z50,open-stub:0.1474:z50",
         ),
         Preset::new(
-            "Two $λ/4$ steps",
-            "$λ/4$ 線路2段",
+            "2 × $λ/4$",
+            "$λ/4$ 2段",
             "zs=50&z0=50&load=fixed&zl=200&f=1G&span=0.9&ladder=line:0.25:z141.4,line:0.25:z70.7",
         ),
     ],
@@ -65,11 +65,31 @@ fn report(state: &State, report: &mut Report) {
     let measured = files::measured(state);
     let Some(design) = Design::of(state, measured.as_deref()) else { return };
     readouts::report(state, &design, report);
-    editor::offer(state, &design, &mut report.lead);
+    offer_tools(state, &design, &mut report.lead);
     files::offer_load(state, report);
-    solutions::offer(state, &design, &mut report.below);
+
     editor::offer_real_parts(state, &design, &mut report.below);
     files::offer_exports(state, &design, &mut report.below);
+}
+
+/// The editor or the solutions, beside the chart so that each change can be watched.
+fn offer_tools(state: &State, design: &Design, panel: &mut Panel) {
+    let (lang, solving) = (state.lang, design::is_solving(state));
+    panel.row(lang.pick("How to design", "設計の方法"), |row| {
+        for (name, label, solves) in
+            [("build", lang.pick("Build by hand", "手動設計"), false), ("solve", lang.pick("Solve", "自動設計"), true)]
+        {
+            row.button(
+                Button::new(name, label, move |state| design::set_solving(state, solves)).pressed(solves == solving),
+            );
+        }
+    });
+    if solving {
+        solutions::offer(state, design, panel);
+    } else {
+        editor::offer(state, design, panel);
+    }
+    panel.text(Tone::Heading, lang.pick("Examples, source and load", "設計例と電源・負荷"));
 }
 
 fn draw(state: &State, stage: &mut Stage) {

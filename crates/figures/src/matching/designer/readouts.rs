@@ -36,7 +36,7 @@ pub(super) fn report(state: &State, design: &Design, report: &mut Report) {
     if let Some(response) = response {
         let [gamma, share] = [response.reflection.0, response.reflection.absorbed().into()].map(tidy);
         report.equation(r"\reflected{Γ_p}=\frac{Z_\text{in}-Z_S^*}{Z_\text{in}+Z_S}=%1,", &[&gamma]);
-        report.equation("1-|Γ_p|^2=%1", &[&share]);
+        report.equation("1-{|Γ_p|}^2=%1", &[&share]);
     }
 }
 
@@ -73,7 +73,7 @@ fn report_band(report: &mut Report, design: &Design, limit: f64) {
     let label = lang.say("%1 bandwidth", "%1 帯域幅", &[&limit_text]);
     let readout = report.real("bandwidth", &label, band.map(Band::width), Unit::HERTZ);
     let Some(band) = band else {
-        readout.note(lang.pick("not matched that well", "基準に届いていません"));
+        readout.note(lang.pick("return loss is too low", "リターンロスが足りません"));
         return;
     };
     let digits = 3 + (band.high / band.width()).log10().clamp(0.0, 8.0) as usize;

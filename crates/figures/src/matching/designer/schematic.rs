@@ -40,10 +40,10 @@ pub(super) fn draw(state: &State, stage: &mut Stage, area: Rect, design: &Design
             draw_caption(stage, slot(index), index, element);
         }
         let name = lang.say("Edit %1", "%1 を編集", &[&kinds::numbered(lang, index, element.kind)]);
-        stage.button(reach(index), &name, move |state| design::select(state, index));
+        stage.button(reach(index), &name, move |state| design::pick(state, index));
     }
     if elements.is_empty() {
-        let hint = lang.pick("Add a part, or pick a network under Solve", "素子を追加するか、自動設計から選びます");
+        let hint = lang.pick("Add a part, or press Solve", "素子を追加するか、自動設計を押します");
         stage.text(pt(area.centre().x, rails.bottom + 18.0), hint, Ink::Muted.font().small());
     }
 }

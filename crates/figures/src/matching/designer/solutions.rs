@@ -10,57 +10,80 @@ use super::{
 };
 use crate::prelude::*;
 
-/// Each family, with the name of its buttons and its title.
-const FAMILIES: [(&str, Text, Family); 6] = [
-    ("l", text("L-section", "L形"), Family::LSection),
-    ("stub", text("Line and shunt stub", "線路と並列スタブ"), Family::Stub(Placement::Shunt)),
-    ("series-stub", text("Line and series stub", "線路と直列スタブ"), Family::Stub(Placement::Series)),
-    ("quarter-wave", text("Quarter-wave transformer", "4分の1波長変成器"), Family::QuarterWave),
-    ("pi", text("Π network", "Π形"), Family::Pi),
-    ("tee", text("T network", "T形"), Family::Tee),
+/// A family with the name of its buttons and the heading of its table.
+type Listing = (&'static str, Text, Family);
+
+/// The folds of the list, each with its title.
+const GROUPS: [(Text, &[Listing]); 4] = [
+    (text("L-section", "L形"), &[("l", text("Parts, from the load", "素子（負荷側から）"), Family::LSection)]),
+    (
+        text("Single stub", "単一スタブ"),
+        &[
+            ("stub", text("Stub in shunt", "並列スタブ"), Family::Stub(Placement::Shunt)),
+            ("series-stub", text("Stub in series", "直列スタブ"), Family::Stub(Placement::Series)),
+        ],
+    ),
+    (
+        text("Quarter-wave line", "4分の1波長線路"),
+        &[("quarter-wave", text("Lines, from the load", "線路（負荷側から）"), Family::QuarterWave)],
+    ),
+    (text("Π and T", "Π形・T形"), &[("pi", text("Π", "Π形"), Family::Pi), ("tee", text("T", "T形"), Family::Tee)]),
 ];
 
 pub(super) fn offer(state: &State, design: &Design, panel: &mut Panel) {
-    let (lang, Some(load)) = (state.lang, design.load()) else { return };
-    let (source, frequency) = (design.exact.source, design.frequency());
+    let (lang, source, frequency) = (state.lang, design.exact.source, design.frequency());
+    let Some(load) = design.load() else {
+        let unknown = lang.pick("The load is not known at this frequency.", "この周波数での負荷の値がありません。");
+        return panel.text(Tone::Guide, unknown);
+    };
     let problem = Problem { source, load, frequency, z0: design.z0, q: state.get(&Q) };
-    panel.fold(lang.pick("Solve", "自動設計"), design.exact.ladder.elements.is_empty(), |panel| {
-        if let Err(reason) = problem.check() {
-            panel.text(Tone::Guide, &explain(lang, reason));
-            if reason == Unsolvable::AlreadyMatched {
-                panel.button(loader(state, "solution-direct", lang.pick("Connect directly", "直接つなぐ"), &[]));
-            }
-            return;
+    if let Err(reason) = problem.check() {
+        panel.text(Tone::Guide, &explain(lang, reason));
+        if reason == Unsolvable::AlreadyMatched {
+            panel.button(loader(state, "solution-direct", lang.pick("Connect directly", "直接つなぐ"), &[]));
         }
-        let hint = lang.say(
-            "Parts are listed from the load toward the source, and lines are %1 unless marked. Choose a network to load it.",
-            "素子は負荷から電源に向かう順で、線路は特記のないかぎり %1 です。回路を選ぶと読み込まれます。", &[&show::quantity(design.z0, Unit::OHM)],
-        );
-        panel.text(Tone::Aside, &hint);
-        for (name, title, family) in FAMILIES {
-            if family == Family::Pi {
-                panel.param(state, &Q.spec);
+        return;
+    }
+    for (index, (title, listings)) in GROUPS.into_iter().enumerate() {
+        panel.fold(title.of(lang), index == 0, |panel| {
+            for &listing in listings {
+                list(state, design, &problem, listing, panel);
             }
-            panel.fold(title.of(lang), family == Family::LSection, |panel| match problem.solve(family) {
-                Ok(solutions) => list(state, design, name, &solutions, panel),
-                Err(reason) => panel.text(Tone::Plain, &explain(lang, reason)),
-            });
-        }
-    });
+        });
+    }
 }
 
-fn list(state: &State, design: &Design, family: &str, solutions: &[Vec<Element>], panel: &mut Panel) {
+/// A family's solutions with their bandwidths, after the setting that they depend on.
+fn list(state: &State, design: &Design, problem: &Problem, (name, heading, family): Listing, panel: &mut Panel) {
     let (lang, limit) = (state.lang, state.get(&LIMIT));
+    match family {
+        Family::Pi => panel.param(state, &Q.spec),
+        Family::Stub(Placement::Shunt) | Family::QuarterWave => {
+            let z0 = show::quantity(design.z0, Unit::OHM);
+            panel.text(
+                Tone::Aside,
+                &lang.say("Lines are %1 unless marked.", "線路は特記のないかぎり %1 です。", &[&z0]),
+            );
+        }
+        _ => {}
+    }
     let row = |(index, elements): (usize, &Vec<Element>)| {
         Panel::of(|row| {
-            let name = ["solution-", family, "-", &(index + 1).to_string()].concat();
+            let name = ["solution-", name, "-", &(index + 1).to_string()].concat();
             row.button(loader(state, &name, &kinds::list(lang, elements, design.z0), elements));
             let band = design.exact.with(elements.clone()).band(limit);
             row.text(Tone::Plain, &band.map_or_else(|| show::UNDEFINED.into(), show_band));
         })
     };
-    let bandwidth = lang.say("%1 bandwidth", "%1 帯域幅", &[&show::quantity(limit, Unit::DB)]);
-    panel.table(&[lang.pick("Network", "回路"), &bandwidth], solutions.iter().enumerate().map(row).collect());
+    match problem.solve(family) {
+        Ok(solutions) => {
+            let headings = [heading.of(lang), lang.pick("Bandwidth", "帯域幅")];
+            panel.table(&headings, solutions.iter().enumerate().map(row).collect());
+        }
+        Err(reason) => {
+            panel.text(Tone::Plain, &lang.say("%1: %2", "%1：%2", &[heading.of(lang), &explain(lang, reason)]));
+        }
+    }
 }
 
 /// A button that puts `elements` in place of the ladder.
