@@ -137,7 +137,7 @@ impl Page {
 
     /// Mounts a view at the end of `parent`, until the page goes.
     pub(crate) fn mount(&self, parent: &HtmlElement, view: &dyn Fn() -> AnyView) {
-        let owner = Owner::new_root(None);
+        let owner = Owner::new();
         let view = owner.with(view);
         let handle = owner.with(|| mount_to(parent.clone(), move || view));
         self.views.borrow_mut().push(Box::new((handle, owner)));

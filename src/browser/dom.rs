@@ -1,6 +1,6 @@
 //! Elements that Leptos does not make: the article of a lesson, and formulas.
 
-use leptos::prelude::{document, on_cleanup};
+use leptos::prelude::{Owner, document, on_cleanup};
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, Event, EventTarget, HtmlElement};
 
@@ -79,8 +79,12 @@ pub(crate) fn watch_visibility(element: &Element, changed: Box<dyn Fn(bool)>) {
     }));
 }
 
-/// Runs `clean` when the present owner is cleaned up.
+/// Runs `clean` when the present owner is cleaned up. With no owner, what it holds is kept for good.
 pub(crate) fn at_cleanup(clean: Box<dyn FnOnce()>) {
-    let clean = send_wrapper::SendWrapper::new(clean);
-    on_cleanup(move || clean.take()());
+    if Owner::current().is_some() {
+        let clean = send_wrapper::SendWrapper::new(clean);
+        on_cleanup(move || clean.take()());
+    } else {
+        Box::leak(clean);
+    }
 }

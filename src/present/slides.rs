@@ -26,7 +26,9 @@ pub(crate) fn slides(article: &HtmlElement) -> Vec<Slide> {
             |selector| dom::first(&part, selector).and_then(|element| element.text_content()).unwrap_or_default();
         let (id, title) = match () {
             () if is("header") => ("title".into(), text("h1")),
-            () if is("h2") => (part.id(), part.text_content().unwrap_or_default()),
+            () if is("h2") => {
+                (part.id(), part.text_content().unwrap_or_default().trim_end_matches(&text(".badge")).into())
+            }
             () if is(".equation") => (part.id(), [text(".number"), dom::attribute(&part, "data-caption")].join(" ")),
             () if is(".slot") => (part.id(), text(".title")),
             () if is(".summary") => {

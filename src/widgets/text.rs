@@ -62,7 +62,7 @@ fn append(parent: &Element, node: &Node) -> Option<()> {
     let attribute = match (node.tag, node.text.as_str()) {
         ("math", _) => Some(("displaystyle", "true")),
         ("mi", _) if !node.is_italic() => Some(("mathvariant", "normal")),
-        ("mo", "(" | ")" | "|") => Some(("stretchy", "false")),
+        ("mo", "(" | ")") => Some(("stretchy", "false")),
         // A piece that starts with a relation goes on from the one before.
         ("mo", "=" | "≈") => Some(("form", "infix")),
         _ => Some(("class", node.class)).filter(|class| !class.1.is_empty()),

@@ -73,7 +73,8 @@ fn atom(source: &mut Source<'_>) -> Node {
         None | Some('{') => row(source),
         Some('\\') => command(source),
         Some('-') => Node::leaf("mo", "−".into()),
-        Some(c @ ('0'..='9' | '∞')) => Node::leaf("mn", c.into()),
+        // As operators, the bars of a magnitude would be spaced like a relation.
+        Some(c @ ('0'..='9' | '∞' | '|')) => Node::leaf("mn", c.into()),
         Some(c @ ('a'..='z' | 'A'..='Z' | 'Α'..='ω' | 'ℓ')) => Node::leaf("mi", c.into()),
         Some(c) => Node::leaf("mo", c.into()),
     }

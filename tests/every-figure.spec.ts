@@ -1,0 +1,112 @@
+// Walks the registry, so a new figure is covered with no new test.
+import type { Locator } from "@playwright/test";
+import {
+  expect,
+  expectAccessible,
+  expectNoSidewaysScroll,
+  FIGURES,
+  type Figure,
+  openFigure,
+  test,
+} from "./support/site.ts";
+
+/** All that a control can change, apart from itself. */
+async function effects(figure: Figure): Promise<string> {
+  const { digest } = await figure.picture();
+  const words = await figure.root.evaluate(
+    (root) => (root.querySelector(".body")?.textContent ?? "") + root.querySelector("[role=img]")?.ariaLabel,
+  );
+  return `${digest} ${words}`;
+}
+
+async function unfold(figure: Figure): Promise<void> {
+  await figure.root
+    .locator("details.fold")
+    .evaluateAll((folds) => folds.forEach((fold) => fold.setAttribute("open", "")));
+}
+
+/** The ways in which a reader could change `control`. */
+async function uses(control: Locator): Promise<(() => Promise<unknown>)[]> {
+  const kind = await control.evaluate((element: HTMLInputElement) =>
+    element.matches(".handle") ? "handle" : element.type,
+  );
+  const keys = (...names: string[]) => names.map((key) => () => control.press(key));
+  if (kind === "range") return keys("End", "Home");
+  if (kind === "handle") return keys("Shift+ArrowLeft", "Shift+ArrowUp", "Shift+ArrowRight");
+  if (kind === "select-one") return [1, 0].map((index) => () => control.selectOption({ index }));
+  return [() => control.dispatchEvent("click")];
+}
+
+for (const route of FIGURES) {
+  test.describe(route, () => {
+    test("paints, fits a laptop and a phone, and passes axe", async ({ page }) => {
+      const figure = await openFigure(page, `en/${route}`);
+      await figure.sound();
+      for (const part of [".canvas", ".readouts:visible", ".formula:visible"]) {
+        for (const each of await figure.root.locator(part).all()) await expect(each).toBeInViewport({ ratio: 1 });
+      }
+      await unfold(figure);
+      await expectAccessible(page);
+
+      await page.setViewportSize({ width: 360, height: 740 });
+      await (await openFigure(page, `ja/${route}?theme=dark`)).sound();
+      await unfold(figure);
+      await expectNoSidewaysScroll(page);
+      await expectAccessible(page);
+    });
+
+    test("reacts to each control", async ({ page }) => {
+      const figure = await openFigure(page, `en/${route}`);
+      const controls = figure.root.locator(
+        ".handle, .controls :is([type=range], [type=checkbox], select, :is(.segments > *, [name=preset])[aria-pressed=false])",
+      );
+      const idle = [];
+      const count = await controls.count();
+      expect(count).toBeGreaterThan(0);
+      for (let index = 0; index < count; index++) {
+        await figure.action("reset").dispatchEvent("click");
+        await unfold(figure);
+        const [control, before] = [controls.nth(index), await effects(figure)];
+        const name = await control.evaluate((element) => element.outerHTML.slice(0, 140));
+        let reacted = false;
+        for (const use of await uses(control)) {
+          await use();
+          reacted = (await effects(figure)) !== before;
+          if (reacted) break;
+        }
+        if (!reacted) idle.push(name);
+      }
+      expect(idle).toEqual([]);
+    });
+
+    test("survives extremes, and its link restores it", async ({ page }) => {
+      const figure = await openFigure(page, `en/${route}`);
+      await unfold(figure);
+      const fields = figure.root.locator("input[type=text]");
+      for (let index = 0; index < (await fields.count()); index++) {
+        for (const entry of ["0", "1e12", "-1e-9", "open", "abc"]) {
+          await fields.nth(index).fill(entry);
+          await fields.nth(index).press("Enter");
+        }
+        await expect(figure.root.getByRole("alert")).toContainText("abc");
+        await figure.sound();
+      }
+      await figure.action("reset").click();
+      const sliders = figure.root.locator(".controls input[type=range]");
+      for (const key of ["Home", "End"]) {
+        for (let index = 0; index < (await sliders.count()); index++) await sliders.nth(index).press(key);
+        await figure.sound();
+      }
+
+      const state = () =>
+        figure.root
+          .locator("output, input[type=text]")
+          .evaluateAll((all: HTMLInputElement[]) => all.map((each) => each.dataset.value ?? each.value));
+      const before = await state();
+      await page.reload();
+      await figure.ready();
+      expect(await state()).toEqual(before);
+      await expect(figure.root.getByText("The link’s")).toHaveCount(0);
+    });
+  });
+}

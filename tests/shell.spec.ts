@@ -1,0 +1,155 @@
+import {
+  expect,
+  expectAccessible,
+  expectNoSidewaysScroll,
+  Figure,
+  FIGURES,
+  LESSONS,
+  open,
+  test,
+} from "./support/site.ts";
+
+for (const lesson of ["", ...LESSONS]) {
+  for (const [lang, theme] of [
+    ["en", "light"],
+    ["ja", "dark"],
+  ]) {
+    test(`#/${lang}/${lesson} is whole and accessible, and never scrolls sideways`, async ({ page }) => {
+      await open(page, `${lang}/${lesson}?theme=${theme}`);
+      const count = lesson ? FIGURES.filter((route) => route.startsWith(`${lesson}/`)).length : 1;
+      await expect(page.locator(".slot > figure[data-ready]")).toHaveCount(count);
+      await expect(page.locator("html")).toHaveAttribute("lang", lang!);
+      await page
+        .locator("details.choice")
+        .evaluateAll((all) => all.forEach((choice) => choice.setAttribute("open", "")));
+      await expectAccessible(page);
+      // A laptop at 200 % zoom, and a phone.
+      for (const width of [683, 360]) {
+        await page.setViewportSize({ width, height: 384 });
+        await expectNoSidewaysScroll(page);
+      }
+    });
+  }
+}
+
+test.describe("in a Japanese browser", () => {
+  test.use({ locale: "ja-JP" });
+
+  test("the bare address is in Japanese", async ({ page }) => {
+    await page.goto("./");
+    await expect(page.getByRole("link", { name: "目次" })).toBeVisible();
+  });
+});
+
+test("the language switch keeps the page, the place and the figures' state", async ({ page }) => {
+  await open(page, "en/reflection");
+  const figure = await new Figure(page, "bounce").ready();
+  await figure.enter("rl", "75");
+  await figure.root.evaluate((root) => root.scrollIntoView());
+  const [title, before] = [await page.title(), await figure.root.boundingBox()];
+  await page.locator("[data-action=language]").click();
+  await expect(page.locator("html")).toHaveAttribute("lang", "ja");
+  await expect(page).toHaveURL(/#\/ja\/reflection\?bounce\.rl=75$/);
+  await expect(figure.field("rl")).toHaveValue("75 Ω");
+  await expect(page).not.toHaveTitle(title);
+  await expect.poll(async () => Math.abs((await figure.root.boundingBox())!.y - before!.y)).toBeLessThan(10);
+});
+
+test("Back returns to the page, its state and its place, not to a slider's last step", async ({ page }) => {
+  await open(page, "en");
+  await page.locator(".course h2 a").nth(2).click();
+  const figure = await new Figure(page, "standing-wave").ready();
+  for (const entry of ["60", "70"]) {
+    await figure.enter("z0", entry);
+    await expect(page).toHaveURL(new RegExp(`z0=${entry}`));
+  }
+  await figure.root.getByRole("link", { name: "Smith chart" }).click();
+  await expect((await new Figure(page, "chart").ready()).field("z0")).toHaveValue("70 Ω");
+  await page.goBack();
+  await expect(figure.field("z0")).toHaveValue("70 Ω");
+  await expect(figure.root).toBeInViewport();
+  await page.goBack();
+  await expect(page.locator("article.home")).toBeVisible();
+});
+
+test("links in a lesson set its figures, reach its equations, and lead on", async ({ page }) => {
+  await open(page, "en/reflection");
+  const figure = new Figure(page, "standing-wave");
+  await page.getByRole("link", { name: "Short the end" }).click();
+  await figure.shows("gamma", [-1, 0]);
+  await expect(figure.root.locator(".canvas")).toBeInViewport({ ratio: 0.99 });
+  await page.getByRole("link", { name: "(3.1)" }).first().click();
+  await expect(page.locator(".equation:focus")).toBeInViewport();
+  await figure.shows("gamma", [-1, 0]);
+  await page.locator("a[rel=next]").click();
+  await expect(page.locator("article")).toHaveAttribute("data-lesson", "smith-chart");
+  expect(await page.evaluate(() => scrollY)).toBe(0);
+});
+
+test("the theme follows the system, the reader's choice and the address", async ({ page }) => {
+  const paper = () =>
+    page
+      .locator("canvas")
+      .first()
+      .evaluate((canvas: HTMLCanvasElement) => canvas.getContext("2d")?.getImageData(0, 0, 1, 1).data[0]);
+  await open(page, "en/reflection/bounce");
+  await expect.poll(paper).toBe(255);
+  await page.emulateMedia({ colorScheme: "dark" });
+  await expect.poll(paper).toBe(25);
+  await page.locator("[data-action=theme]").click();
+  await page.reload();
+  await expect.poll(paper).toBe(255);
+  await open(page, "en/reflection/bounce?theme=dark");
+  await expect.poll(paper).toBe(25);
+});
+
+test("an unknown address gets a page that helps", async ({ page }) => {
+  await open(page, "en/reflexion/%E0%A4%A");
+  await expect(page.getByRole("heading", { name: "No such page" })).toBeVisible();
+  await expect(page.locator(".course > li")).toHaveCount(7);
+  await expectAccessible(page);
+  await open(page, "ja/reflection/wave");
+  await page.getByRole("link", { name: "両端でくり返す反射" }).click();
+  await new Figure(page, "bounce").ready();
+});
+
+test("the text is readable before the wasm arrives, and a failed start offers a way on", async ({ page, faults }) => {
+  const requests = page.waitForRequest(/\.wasm/);
+  let fail = () => {};
+  const failed = new Promise<void>((resolve) => (fail = resolve));
+  await page.route(/\.wasm/, (route) => failed.then(() => route.abort()));
+  await page.goto("./#/en/reflection", { waitUntil: "commit" });
+  await requests;
+  await expect(page.getByRole("heading", { level: 1 })).toContainText("Reflection");
+  fail();
+  await expect(page.locator("#failure")).toBeVisible();
+  await page.unroute(/\.wasm/);
+  await page.getByRole("button", { name: "Reload" }).click();
+  await new Figure(page, "bounce").ready();
+  faults.length = 0;
+});
+
+test.describe("without script", () => {
+  test.use({ javaScriptEnabled: false });
+
+  test("the lessons read with still pictures", async ({ page }) => {
+    await page.goto("./");
+    await page.locator("noscript a").first().click();
+    await page.locator(".course h2 a").nth(2).click();
+    await expect(page.locator(".equation math").first()).toBeVisible();
+    await expect(page.locator(".slot img")).toHaveCount(3);
+  });
+});
+
+test("a handout has every figure on white, also those never scrolled to", async ({ page }) => {
+  await open(page, "en/reflection?theme=dark");
+  await expect(page.locator(".slot > figure[data-ready]")).toHaveCount(3);
+  const sheets = await page.evaluate(() => {
+    dispatchEvent(new Event("beforeprint"));
+    const backs = document.querySelectorAll<HTMLCanvasElement>(".slot canvas:first-child");
+    return [...backs].map((canvas) => [canvas.width, canvas.getContext("2d")?.getImageData(0, 0, 1, 1).data[0]]);
+  });
+  expect(sheets).toEqual(Array(3).fill([3040, 255]));
+  await page.emulateMedia({ media: "print" });
+  await expect(page.locator(".bar:visible, .tools:visible, [type=range]:visible")).toHaveCount(0);
+});

@@ -1,0 +1,124 @@
+import { readFileSync } from "node:fs";
+import { AxeBuilder } from "@axe-core/playwright";
+import { test as base, expect, type Locator, type Page } from "@playwright/test";
+
+export { expect };
+
+const home = readFileSync(`${process.env.DIST ?? "dist"}/en/index.html`, "utf8");
+const cards = home.slice(home.indexOf('class="course"'), home.lastIndexOf("</ol>"));
+const routes = [...new Set([...cards.matchAll(/data-route="#\/en\/([a-z/-]+)"/g)].map((match) => match[1] ?? ""))];
+
+/** Every lesson, as the home page lists them from the registry. */
+export const LESSONS = routes.filter((route) => !route.includes("/"));
+/** Every figure, as `<lesson>/<figure>`. */
+export const FIGURES = routes.filter((route) => route.includes("/"));
+if (LESSONS.length !== 7 || FIGURES.length < 7) throw new Error("The home page does not list the course.");
+
+/** A test that fails on any console error, uncaught exception or request to another host. */
+export const test = base.extend<{ faults: string[] }>({
+  faults: [
+    async ({ context }, use) => {
+      const faults: string[] = [];
+      context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+      context.on("weberror", (error) => faults.push(String(error.error())));
+      context.on("request", (request) => {
+        if (!/^(http:\/\/(127\.0\.0\.1|localhost):|data:|blob:|file:)/.test(request.url())) faults.push(request.url());
+      });
+      await use(faults);
+      expect(faults).toEqual([]);
+    },
+    { auto: true },
+  ],
+});
+
+/** One figure on a page, used through the page contract. */
+export class Figure {
+  readonly root: Locator;
+
+  constructor(scope: Pick<Page, "locator">, name?: string) {
+    this.root = scope.locator(name ? `figure[data-figure="${name}"]` : "figure[data-figure]");
+  }
+
+  async ready(): Promise<this> {
+    await expect(this.root).toHaveAttribute("data-ready");
+    return this;
+  }
+
+  field(name: string): Locator {
+    return this.root.locator(`input[name="${name}"]`);
+  }
+
+  output(name: string): Locator {
+    return this.root.locator(`output[name="${name}"]`);
+  }
+
+  action(name: string): Locator {
+    return this.root.locator(`[data-action="${name}"]`);
+  }
+
+  async enter(name: string, text: string): Promise<void> {
+    await this.field(name).fill(text);
+    await this.field(name).press("Enter");
+  }
+
+  async fromMenu(action: string): Promise<void> {
+    await this.root.locator(".menu > summary").click();
+    await this.action(action).click();
+  }
+
+  async shows(name: string, expected: number[], digits = 3): Promise<void> {
+    const numbers = async () => (await this.output(name).getAttribute("data-value"))?.split(" ").map(Number);
+    await expect.poll(numbers).toEqual(expected.map((value) => expect.closeTo(value, digits)));
+  }
+
+  /** A digest of the canvases after the next paint, and how many pixels differ from the paper. */
+  picture(): Promise<{ digest: number; inked: number }> {
+    return this.root.evaluate(async (root) => {
+      await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
+      let [digest, inked] = [0, 0];
+      for (const canvas of root.querySelectorAll("canvas")) {
+        const copy = new OffscreenCanvas(canvas.width, canvas.height).getContext("2d", { willReadFrequently: true });
+        copy?.drawImage(canvas, 0, 0);
+        const pixels = new Uint32Array(copy?.getImageData(0, 0, canvas.width, canvas.height).data.buffer ?? []);
+        for (const pixel of pixels) {
+          digest = (Math.imul(digest, 31) + pixel) | 0;
+          if (pixel !== pixels[0]) inked++;
+        }
+      }
+      return { digest, inked };
+    });
+  }
+
+  /** Checks that it is painted, and shows no machine's spelling of a number. */
+  async sound(): Promise<void> {
+    expect((await this.picture()).inked).toBeGreaterThan(1000);
+    const description = await this.root.locator(".canvas > [role=img]").getAttribute("aria-label");
+    const text = `${await this.root.locator(".readouts").innerText()} ${await this.root.locator(".formula").textContent()}`;
+    expect(description).toBeTruthy();
+    expect(`${text} ${description}`).not.toMatch(/NaN|\binf\b|\de-\d|[-−]0\.0+(?![\d.])/);
+  }
+}
+
+/** Loads `#/<route>` afresh. */
+export async function open(page: Page, route: string): Promise<void> {
+  await page.goto("about:blank");
+  await page.goto(`./#/${route}`);
+  await expect(page.locator("html")).toHaveAttribute("data-shown");
+}
+
+/** Loads a figure's own page. */
+export async function openFigure(page: Page, route: string): Promise<Figure> {
+  await open(page, route);
+  return new Figure(page).ready();
+}
+
+export async function expectAccessible(page: Page): Promise<void> {
+  const tags = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
+  const { violations } = await new AxeBuilder({ page }).withTags(tags).analyze();
+  expect(violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html.slice(0, 160)}`))).toEqual([]);
+}
+
+export async function expectNoSidewaysScroll(page: Page): Promise<void> {
+  const width = page.viewportSize()?.width ?? 0;
+  await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
+}
