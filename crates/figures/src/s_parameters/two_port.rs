@@ -2,7 +2,7 @@
 
 use physics::{
     TwoPort,
-    network::{Device, Matrix, Network, Parameters, Properties, Term, linear_sweep},
+    network::{Device, Matrix, Network, Parameters, Properties, Term},
 };
 
 use crate::{
@@ -32,8 +32,8 @@ pub(super) static FIGURE: Figure = Figure {
     ..Figure::BASE
 };
 
-/// The deepest that the scale goes, in dB: a stopband has no bottom.
-const DEPTH: f64 = -52.0;
+/// How far the scale goes below 0 dB, or below the highest trace if that is lower: a stopband has no bottom.
+const DEPTH: f64 = 52.0;
 
 fn report(state: &State, report: &mut Report) {
     let (lang, z0) = (state.lang, state.get(&Z0));
@@ -122,7 +122,8 @@ fn draw(state: &State, stage: &mut Stage) {
     let (f, z0, span) = (state.get(&F), state.get(&Z0), (0.0, state.get(&STOP)));
     let [circuit, key, magnitude, phase, chart] = layout(stage);
     draw_circuit(stage, circuit, device);
-    let (Some(sweep), Some(marked)) = (device.sweep(linear_sweep(0.0, span.1, 601), z0), device.sweep([f], z0)) else {
+    let (Some(sweep), Some(marked)) = (device.sweep(device.smooth_frequencies(span.1), z0), device.sweep([f], z0))
+    else {
         return;
     };
     let marked_lines = lines(&marked, &sweep);
@@ -133,7 +134,8 @@ fn draw(state: &State, stage: &mut Stage) {
     }
     let [mut decibels, degrees] =
         [Format::Decibels, Format::Phase].map(|format| Screen::new(format, span, &lines(&sweep, &sweep)));
-    decibels.range = (decibels.range.0.clamp(DEPTH, -12.0), decibels.range.1.max(0.0) + 2.0);
+    let (bottom, top) = decibels.range;
+    decibels.range = (bottom.max(top.min(0.0) - DEPTH).min(-12.0), top.max(0.0) + 2.0);
     let plot = decibels.draw_above(stage, magnitude);
     decibels.marker(stage, plot, &marked_lines, f, |state, f| state.set(&F, f));
     for line in marked_lines.iter().filter(|_| marked_lines.len() <= 2) {
@@ -164,10 +166,10 @@ fn draw_chart(scene: &mut Scene, area: Rect, sweep: &Network, marked: &Network) 
     let screen = Screen::new(Format::Smith, sweep.span(), &curves);
     let plane = screen.draw(scene, area.split_top(area.height() - 16.0).0);
     screen.mark(scene, plane, &dots, f);
-    if let Some(at) = shrunk.and_then(|index| screen.place(&dots[index], f)) {
-        plane.label(scene, at, &name, Ink::Incident);
+    let mut caption = reference_note(scene.lang, sweep.references()[0]);
+    if shrunk.is_some() {
+        caption = scene.lang.say("%1; shows %2", "%1、%2 を表示", &[&caption, &name]);
     }
-    let caption = reference_note(scene.lang, sweep.references()[0]);
     scene.text(plane.area.at(0.5, 1.0) + pt(0.0, 7.0), &caption, Ink::Muted.font().small());
 }
 

@@ -2,7 +2,7 @@
 
 use std::f64::consts::{PI, TAU};
 
-use super::{Branch, Network, Part, ladder};
+use super::{Branch, Network, Part, ladder, linear_sweep};
 use crate::{Complex, TwoPort, level, phasor::turn};
 
 /// A two-port whose S-matrix is known at every frequency, 0 Hz included. All values are positive, in SI units or dB.
@@ -93,6 +93,21 @@ impl Device {
         }
     }
 
+    /// Rising frequencies from 0 to `stop` that give a smooth trace: evenly spaced, and closer round a passband.
+    pub fn smooth_frequencies(self, stop: f64) -> Vec<f64> {
+        let (low, high) = match self {
+            Self::BandPass { centre, bandwidth, .. } => (centre - 2.0 * bandwidth, centre + 2.0 * bandwidth),
+            Self::LowPass { cutoff, .. } => (0.0, 3.0 * cutoff),
+            _ => (0.0, stop),
+        };
+        let (low, high) = (low.max(0.0).min(stop), high.min(stop));
+        let stretches = [(0.0, low, 101), (low, high, 401), (high, stop, 151)];
+        let mut all: Vec<f64> =
+            stretches.into_iter().flat_map(|(from, to, points)| linear_sweep(from, to, points)).collect();
+        all.dedup_by(|next, last| *next <= *last);
+        all
+    }
+
     /// The device at rising `frequencies`. `None` as for [`Self::s`] and [`Network::new`].
     pub fn sweep(self, frequencies: impl IntoIterator<Item = f64>, reference: f64) -> Option<Network> {
         let points: Option<Vec<_>> = frequencies.into_iter().map(|f| Some((f, self.s(f, reference)?))).collect();
@@ -136,6 +151,15 @@ mod tests {
         assert_near(low.s21, -10.0, 1e-13);
         assert_near(low.s12, 1.0 / 12.0, 1e-14);
         assert_near(AMPLIFIER.s(2e9, 50.0).unwrap().s21, -10.0 / Complex::new(1.0, 1.0), 1e-13);
+    }
+
+    #[test]
+    fn a_narrow_passband_gets_its_share_of_the_points() {
+        let device = Device::BandPass { centre: 1e9, bandwidth: 1e6, order: 3 };
+        let frequencies = device.smooth_frequencies(3e9);
+        assert!(frequencies.iter().filter(|&f| (f - 1e9).abs() < 5e5).count() > 90);
+        assert_eq!(device.sweep(frequencies, 50.0).unwrap().span(), (0.0, 3e9));
+        assert_eq!(device.sweep(device.smooth_frequencies(1e8), 50.0).unwrap().span(), (0.0, 1e8));
     }
 
     #[test]
