@@ -40,5 +40,9 @@ fn draw_blank(scene: &mut Scene, area: Rect, why: &str) {
     scene.layer(Layer::Result, |scene| {
         scene.paragraph(area.centre() - pt(0.0, 12.0), area.width() - 32.0, why, Ink::Muted.font());
     });
-    schematic::part(scene, area.centre() - pt(24.0, 48.0), area.centre() + pt(24.0, -48.0), Part::Open, WIRE);
+    let page = Rect::around(area.centre() - pt(0.0, 56.0), 34.0, 44.0);
+    scene.block(page, Ink::Paper.pen(), Ink::Axis.pen().width(1.5));
+    for down in [0.3, 0.5, 0.7] {
+        scene.line(page.at(0.22, down), page.at(0.78, down), Ink::Axis.pen().width(1.5));
+    }
 }

@@ -27,8 +27,10 @@ pub(super) fn draw(state: &State, stage: &mut Stage, area: Rect, device: &str, i
         let joint = if port == Port::One && extra > 0.0 { from.toward(to, 0.55) } else { to };
         if joint != to {
             stage.line(joint, to, Ink::Extra.pen().width(5.0));
+        }
+        if (to - joint).length() > 48.0 {
             stage.text(
-                joint.toward(to, 0.5) + pt(0.0, 25.0),
+                joint.toward(to, 0.5) + pt(0.0, 14.0),
                 &["+", &show::quantity(extra, Unit::METRE)].concat(),
                 Ink::Extra.font().small(),
             );

@@ -67,7 +67,7 @@ pub(super) static F2: Param<f64> = marker("f2", text("Second marker", "第 2 マ
 pub(super) static DELTA: Param<bool> = Param::flag("delta", text("Second marker", "第 2 マーカー"), false).in_panel();
 
 const TRUE: Pen = Ink::Text.pen().width(1.25).dashed();
-const UNCORRECTED: Pen = Ink::Extra.pen().thin();
+const UNCORRECTED: Pen = Ink::Extra.pen().thin().alpha(0.75);
 
 /// The traces that are on.
 pub(super) fn traces(state: &State) -> Vec<(Term, Format)> {
@@ -110,17 +110,12 @@ pub(super) fn draw_traces(state: &State, stage: &mut Stage, area: Rect, measurem
         overlays.push((lang.pick("true", "真の値"), TRUE, &measurement.truth));
     }
     let (top, area) = area.split_top(20.0);
-    let is_raw = measurement.readings.iter().all(|at| at.shown == at.raw);
-    let status = if is_raw {
-        lang.pick("Raw readings", "補正なしの測定値")
-    } else {
-        lang.pick("Corrected", "補正後の測定値")
+    let (status, ink) = match measurement.method {
+        None => (lang.pick("Not corrected", "補正なし"), Ink::Extra),
+        Some(Method::TwoPort) => (lang.pick("Corrected", "補正あり"), Ink::Current),
+        Some(_) => (lang.pick("Only $S_{11}$ corrected", "$S_{11}$ のみ補正"), Ink::Current),
     };
-    stage.text(
-        top.at(0.0, 0.5) + pt(4.0, 0.0),
-        status,
-        if is_raw { Ink::Extra } else { Ink::Current }.font().bold().left(),
-    );
+    stage.text(top.at(0.0, 0.5) + pt(4.0, 0.0), status, ink.font().bold().left());
     stage.legend(
         top.at(1.0, 0.5) - pt(8.0, 0.0),
         &overlays.iter().map(|overlay| (overlay.0, overlay.1)).collect::<Vec<_>>(),
@@ -145,23 +140,31 @@ fn draw_pane(
     measurement: &Measurement,
 ) {
     let (Some(shown), sweep) = (lines.first(), settings::sweep(state)) else { return };
-    let (title, rest) = pane.split_top(20.0);
+    // The name and the reading go beside the chart, or in line with the axis's name, where there is room.
+    let has_room = if format == Format::Smith { pane.width() > pane.height() + 110.0 } else { pane.width() >= 330.0 };
+    let rest = if has_room { pane } else { pane.split_top(20.0).1 };
+    let is_inline = has_room && format != Format::Smith;
+    let title = pane.at(0.0, 0.0) + pt(if is_inline { pane.width() - 170.0 } else { 4.0 }, 10.0);
     let (frequency, font) = (marked(state, &F, measurement), shown.pen.ink().font());
-    stage.text(title.at(0.0, 0.5) + pt(4.0, 0.0), &shown.name, font.left());
+    stage.text(title, &shown.name, font.left());
     if !format.suits(shown.trace.term()) {
         let why = state.lang.pick("Only a reflection has this format.", "この表示形式は反射にだけ使えます。");
         stage.paragraph(rest.centre(), rest.width() - 24.0, why, Ink::Muted.font().small());
         return;
     }
     let reading = format.reading(shown.trace, measurement.shown.nearest(frequency));
-    stage.layer(Layer::Result, |scene| scene.text(title.at(0.0, 0.5) + pt(32.0, 0.0), &reading, font.small().left()));
+    let is_beside = has_room && format == Format::Smith;
+    let at = title + if is_beside { pt(0.0, 18.0) } else { pt(28.0, 0.0) };
+    stage.layer(Layer::Result, |scene| scene.text(at, &reading, font.small().left()));
     let span = (sweep.start, sweep.stop);
     let mut screen = Screen::new(format, span, lines);
     if format == Format::Decibels {
         // A true null is far below the noise, and would squeeze what was measured.
-        screen.range.0 = screen.range.0.max(Screen::new(format, span, &lines[..1]).range.0 - 10.0);
+        screen.range.0 = screen.range.0.max(Screen::new(format, span, &lines[..1]).range.0 - 10.0).min(-1.0);
+        // With 0 dB in view, a floor of noise looks like a floor.
+        screen.range.1 = screen.range.1.max(-0.04 * screen.range.0);
     }
-    let plot = screen.draw(stage, rest);
+    let plot = screen.draw(stage, if is_beside { rest.split_left(90.0).1 } else { rest });
     if state.get(&DELTA) {
         let second = marked(state, &F2, measurement);
         if let Some(value) = screen.place(shown, second) {

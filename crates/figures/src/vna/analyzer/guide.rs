@@ -42,11 +42,11 @@ pub(super) fn controls(
             let earlier = earlier.to_vec();
             if is_own {
                 row.button(Button::new("back", lang.pick("Back", "戻る"), move |state| {
-                    procedure::set_takes(state, &earlier)
+                    procedure::set_takes(state, &earlier);
                 }));
             }
             row.button(Button::new("restart", lang.pick("Start again", "やり直す"), |state| {
-                procedure::set_takes(state, &[])
+                procedure::set_takes(state, &[]);
             }));
         }
     });

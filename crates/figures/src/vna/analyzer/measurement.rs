@@ -5,7 +5,7 @@ use std::rc::Rc;
 use physics::{
     TwoPort,
     network::Network,
-    vna::{Calibration, CalibrationError, Reading},
+    vna::{Calibration, CalibrationError, Coverage, Method, Reading},
 };
 
 use super::{
@@ -38,6 +38,8 @@ pub(super) fn calibration(state: &State) -> Rc<Outcome> {
 /// One sweep of whatever is connected.
 pub(super) struct Measurement {
     pub(super) readings: Vec<Reading>,
+    /// The correction that was applied.
+    pub(super) method: Option<Method>,
     pub(super) shown: Network,
     pub(super) raw: Network,
     pub(super) truth: Network,
@@ -50,13 +52,14 @@ pub(super) fn measurement(state: &State) -> Rc<Option<Measurement>> {
     state.cached(&[calibration_key(state), specimen::key(state), own].concat(), || {
         let (Setup { analyzer, hookup, .. }, outcome) = (Setup::of(state), calibration(state));
         let calibration = outcome.iter().flatten().find(|_| state.get(&CORRECTION));
+        let sweep = settings::sweep(state);
         let extension = [state.get(&EXTENSION_1), state.get(&EXTENSION_2)];
-        let readings =
-            analyzer.measure(settings::sweep(state), hookup, &specimen::response(state), calibration, extension);
+        let readings = analyzer.measure(sweep, hookup, &specimen::response(state), calibration, extension);
         let network = |part: fn(&Reading) -> TwoPort| {
             Network::from_two_ports(analyzer.reference, readings.iter().map(|at| (at.frequency, part(at))))
         };
         let (shown, raw, truth) = (network(|at| at.shown)?, network(|at| at.raw)?, network(|at| at.truth)?);
-        Some(Measurement { readings, shown, raw, truth })
+        let applied = calibration.filter(|calibration| calibration.coverage(&sweep.frequencies()) != Coverage::Outside);
+        Some(Measurement { readings, method: applied.map(Calibration::method), shown, raw, truth })
     })
 }

@@ -99,7 +99,7 @@ pub(super) static FIGURE: Figure = Figure {
             "4 トレース",
             "trace1=s11&trace2=s21&trace3=s12&trace4=s22&format1=db&format2=db&errors=off",
         ),
-        Preset::new("Mystery box", "なぞの箱", "device=mystery&port1=device&port2=device&errors=off"),
+        Preset::new("Mystery box", "なぞの箱", "device=mystery&mistake=none&port1=device&port2=device&errors=off"),
         Preset::new("What went wrong?", "間違い探し", "mistake=puzzle&correction=on&errors=off"),
     ],
     height: Height { wide: 440.0, narrow: 600.0 },
@@ -198,8 +198,9 @@ fn result(state: &State) -> Option<Network> {
 fn save(state: &mut State) {
     let Some(network) = result(state) else { return };
     let settings = SWEEP.map(|spec| [spec.name, "=", &spec.write(&state.value(spec))].concat()).join(" ");
-    let is_raw = Option::as_ref(&measurement(state)).is_some_and(|swept| swept.raw == swept.shown);
-    let origin = ["Simulated by Telegrapher's virtual analyzer: ", if is_raw { "raw" } else { "corrected" }].concat();
+    let is_raw = Option::as_ref(&measurement(state)).is_some_and(|swept| swept.method.is_none());
+    let origin =
+        ["Simulated by Telegrapher's virtual analyzer: ", if is_raw { "not corrected" } else { "corrected" }].concat();
     let name = if network.ports() == 1 { "analyzer.s1p" } else { "analyzer.s2p" };
     state.download(name, touchstone::write(&network, &[origin, settings]));
 }
@@ -212,6 +213,9 @@ fn open_in_time(state: &mut State) {
 
 fn draw(state: &State, stage: &mut Stage) {
     let (screen, table) = stage.area().split_top(stage.area().height() - bench::HEIGHT);
+    let bezel = screen.inset(1.0);
+    stage.layer(Layer::Grid, |scene| scene.block(bezel, Ink::Paper.pen(), Ink::Axis.pen().width(1.5)));
+    let screen = bezel.inset(4.0);
     match (&*calibration(state), &*measurement(state)) {
         (Some(Ok(calibration)), _) if state.get(&ERRORS) => display::draw_errors(stage, screen, calibration),
         (_, Some(measurement)) => display::draw_traces(state, stage, screen, measurement),

@@ -6,9 +6,9 @@ use crate::{Spec, prelude::*};
 
 const LOWEST: f64 = 100e3;
 const HIGHEST: f64 = 50e9;
-/// The sweep that the analyzer wakes up with.
+/// The sweep that the analyzer wakes up with: every 10 MHz.
 pub(super) const FIRST_SWEEP: Sweep =
-    Sweep { start: 10e6, stop: 3e9, points: 201, power: -10.0, bandwidth: 1e3, averages: 1.0 };
+    Sweep { start: 10e6, stop: 3e9, points: 300, power: -10.0, bandwidth: 1e3, averages: 1.0 };
 
 const fn hertz(name: &'static str, label: Text, default: f64) -> Param<f64> {
     Param::real(name, label, Unit::HERTZ, default).log_slider(1e6, 10e9).limits(LOWEST, HIGHEST).in_panel()
@@ -28,11 +28,12 @@ const fn extension(name: &'static str, label: Text) -> Param<f64> {
 
 pub(super) static START: Param<f64> = hertz("start", text("Start", "開始周波数"), FIRST_SWEEP.start);
 pub(super) static STOP: Param<f64> = hertz("stop", text("Stop", "終了周波数"), FIRST_SWEEP.stop);
-pub(super) static POINTS: Param<f64> = Param::real("points", text("Points", "測定点数"), Unit::NONE, 201.0)
-    .whole()
-    .log_slider(11.0, 1601.0)
-    .limits(2.0, 1601.0)
-    .in_panel();
+pub(super) static POINTS: Param<f64> =
+    Param::real("points", text("Points", "測定点数"), Unit::NONE, FIRST_SWEEP.points as f64)
+        .whole()
+        .log_slider(11.0, 1601.0)
+        .limits(2.0, 1601.0)
+        .in_panel();
 pub(super) static POWER: Param<f64> =
     Param::real("power", text("Source power", "信号源の電力"), Unit::plain("dBm"), FIRST_SWEEP.power)
         .slider(-50.0, 10.0)
@@ -71,7 +72,7 @@ pub(super) static TRACKING: Param<f64> =
         .limits(0.0, 6.0)
         .in_panel();
 pub(super) static CABLE: Param<f64> =
-    Param::real("cable", text("Test cables", "測定ケーブルの長さ"), Unit::METRE, 0.25)
+    Param::real("cable", text("Test cables", "測定ケーブルの長さ"), Unit::METRE, 0.15)
         .slider(0.0, 1.0)
         .limits(0.0, 3.0)
         .in_panel();
@@ -165,7 +166,7 @@ pub(super) fn sweep_controls(state: &State, panel: &mut Panel) {
     };
     SWEEP[..2].iter().for_each(|spec| panel.param(state, spec));
     panel.field("centre", lang.pick("Centre", "中心周波数"), &START, centre, move |state, to| {
-        place(state, to, span)
+        place(state, to, span);
     });
     panel.field("span", lang.pick("Span", "スパン"), &START, span, move |state, to| place(state, centre, to));
     SWEEP[2..].iter().for_each(|spec| panel.param(state, spec));

@@ -162,7 +162,7 @@ pub(super) fn report(state: &State, report: &mut Report, is_whole: bool) {
     match state.choice(&DEVICE) {
         Specimen::Mystery => puzzles::box_controls(state, &mut report.side),
         Specimen::Design => {
-            report.side.link(lang.pick("The matching designer", "整合回路の設計ツール"), "matching/designer".into())
+            report.side.link(lang.pick("The matching designer", "整合回路の設計ツール"), "matching/designer".into());
         }
         Specimen::File => {
             report.side.file(lab::file_input(

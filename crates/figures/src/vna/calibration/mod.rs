@@ -200,7 +200,7 @@ fn lines<'a>(state: &State, files: &'a Files, corrected: Option<&'a Corrected>) 
     } else {
         Term::S11
     };
-    lines.extend(raw(device, term, lang.pick("raw", "補正前"), Ink::Muted.pen().thin()));
+    lines.extend(raw(device, term, lang.pick("raw", "補正前"), Ink::Extra.pen().width(1.25).alpha(0.75)));
     lines
 }
 

@@ -81,7 +81,7 @@ pub(super) static FIGURE: Figure = Figure {
         Preset::new(
             "75 Ω section",
             "75 Ω の区間",
-            "source=cable&fault=section&z=75&length=3&end=open&response=impedance",
+            "source=cable&fault=section&z=75&length=3&end=50&response=impedance",
         ),
         Preset::new("Open", "開放", "source=cable&fault=none&end=open&response=step"),
         Preset::new("Short", "短絡", "source=cable&fault=none&end=short&response=step"),
@@ -189,7 +189,8 @@ fn report(state: &State, report: &mut Report) {
     if let Some(impedance) = impedance {
         let ohms = show::quantity(impedance, Unit::OHM);
         report.equation(r"Z=Z_0\frac{1+\reflected{ρ}}{1-\reflected{ρ}}", &[]);
-        report.equation(r"=%1·\frac{1+(%2)}{1-(%2)}", &[&show::number(z0), &rounded]);
+        let rho = if rounded.starts_with('−') { ["(", &rounded, ")"].concat() } else { rounded };
+        report.equation(r"=%1·\frac{1+%2}{1-%2}=%3", &[&show::number(z0), &rho, &ohms]);
         report.describe("The line looks like %1 there.", "その位置のインピーダンスは %1 に見えます。", &[&ohms]);
     }
     report_assumptions(state, report, echoes);

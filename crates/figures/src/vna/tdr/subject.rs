@@ -85,7 +85,7 @@ pub(super) static LOSS: Param<f64> =
         .when(is_cable)
         .rare();
 pub(super) static END: Param<Impedance> =
-    Param::impedance("end", text("Load at its end", "終端の負荷"), f64::INFINITY, 0.0).or_open().when(is_cable).rare();
+    Param::impedance("end", text("Load at its end", "終端の負荷"), 50.0, 0.0).or_open().when(is_cable).rare();
 pub(super) static STOP: Param<f64> = Param::real("stop", text("Sweep up to", "掃引の最高周波数"), Unit::HERTZ, 3e9)
     .log_slider(2e8, 1e10)
     .limits(1e6, 5e10)
