@@ -75,7 +75,7 @@ fn atom(source: &mut Source<'_>) -> Node {
         Some('-') => Node::leaf("mo", "−".into()),
         // As operators, the bars of a magnitude would be spaced like a relation.
         Some(c @ ('0'..='9' | '∞' | '|')) => Node::leaf("mn", c.into()),
-        Some(c @ ('a'..='z' | 'A'..='Z' | 'Α'..='ω' | 'ℓ')) => Node::leaf("mi", c.into()),
+        Some(c @ ('a'..='z' | 'A'..='Z' | 'Α'..='ω' | 'ℓ' | '∂')) => Node::leaf("mi", c.into()),
         Some(c) => Node::leaf("mo", c.into()),
     }
 }

@@ -10,7 +10,7 @@ use crate::{prelude::*, wavelength::drawn_line};
 
 static R: Param<f64> = constants::resistance(0.0).slider(0.0, 25.0).limits(0.0, 250.0);
 static G: Param<f64> = constants::conductance(0.0).slider(0.0, 0.01).limits(0.0, 0.1);
-static CURRENT: Param<bool> = Param::flag("current", text("Show the current", "電流を表示"), false).rare();
+static CURRENT: Param<bool> = Param::flag("current", text("Show the current", "電流を表示"), false);
 static DRAWING: Param<bool> = Param::flag("drawing", text("Draw by hand", "手で描く"), false).in_panel();
 
 pub(super) static FIGURE: Figure = Figure {
@@ -95,8 +95,7 @@ fn report(state: &State, report: &mut Report) {
 fn offer_buttons(state: &State, panel: &mut Panel, line: Line) {
     let (lang, drawing) = (state.lang, state.get(&DRAWING));
     panel.row(lang.pick("Actions", "操作"), |row| {
-        let label =
-            if drawing { lang.pick("Let them go", "走らせる") } else { lang.pick("Draw by hand", "手で描く") };
+        let label = if drawing { lang.pick("Done", "完了") } else { lang.pick("Draw by hand", "手で描く") };
         let toggle = move |state: &mut State| {
             state.set(&DRAWING, !drawing);
             state.time = 0.0;

@@ -98,14 +98,10 @@ fn report(state: &State, report: &mut Report) {
     report
         .complex("z0", lang.pick("Exact $Z_0$", "厳密な $Z_0$"), exact.z0.ohms(), Unit::OHM)
         .because(lang.pick("no current crosses at DC", "直流では漏れ電流がありません"));
+
     let (series, shunt) = line.loss_ratios(frequency);
     let ratios = [series, shunt].map(|ratio| show::with_digits(ratio, Unit::NONE, 2));
-    report
-        .real("low-loss-from", lang.pick("Low loss above", "低損失になる周波数"), real.low_loss_from(), Unit::HERTZ)
-        .ink(Ink::Current)
-        .note(&lang.say("$R/ωL$ = %1, $G/ωC$ = %2", "$R/ωL$ = %1、$G/ωC$ = %2", &[&ratios[0], &ratios[1]]))
-        .because(lang.pick("tan $δ$ is too large", "tan $δ$ が大きすぎます"));
-
+    report.equation(r"\frac{R}{ωL}=%1,\text{ }\frac{G}{ωC}=%2,", &[&ratios[0], &ratios[1]]);
     let total = Approximation::RAndG.propagation(line, frequency).alpha;
     report.equation(r"α≈\frac{R}{2}\sqrt{\frac{C}{L}}+\frac{G}{2}\sqrt{\frac{L}{C}}", &[]);
     report.equation(
@@ -117,7 +113,8 @@ fn report(state: &State, report: &mut Report) {
 fn draw(state: &State, stage: &mut Stage) {
     let (lang, narrow) = (state.lang, stage.narrow());
     let (key, grid) = stage.area().split_top(if narrow { 42.0 } else { 24.0 });
-    draw_key(stage, key);
+    let low_loss_from = real_line(state).low_loss_from();
+    draw_key(stage, key, low_loss_from);
     let band = sweep::band(1e4, 1e10, state.get(&F));
     let frequency = sweep::axis(lang, band);
     for (index, quantity) in QUANTITIES.iter().enumerate() {
@@ -132,7 +129,7 @@ fn draw(state: &State, stage: &mut Stage) {
         let name = lang.say("Error in %1", "%1 の誤差", &[quantity.symbol]);
         let errors = Plot::new(stage, lower, &frequency, &Axis::log(&name, Unit::PERCENT, LEAST_ERROR, 3.0));
         for plot in [values, errors] {
-            shade(stage, plot, real_line(state).low_loss_from());
+            shade(stage, plot, low_loss_from);
             sweep::marker(state, stage, plot, &F);
         }
         draw_values(state, stage, values, quantity, band);
@@ -143,14 +140,19 @@ fn draw(state: &State, stage: &mut Stage) {
     }
 }
 
-fn draw_key(stage: &mut Stage, area: Rect) {
+fn draw_key(stage: &mut Stage, area: Rect, low_loss_from: Option<f64>) {
     let lang = stage.lang;
     let forms = FORMS.map(|(_, name, pen)| (name.of(lang), pen));
     stage.legend(area.at(1.0, 0.0) + pt(-16.0, 10.0), &[(lang.pick("exact", "厳密"), EXACT), forms[0], forms[1]]);
     let swatch = Rect::around(area.at(0.0, 1.0) + pt(16.0, -14.0), 16.0, 12.0);
     stage.fill(&swatch.corners(), LOW_LOSS.alpha(0.2));
     let limit = show::number(RealLine::LOW_LOSS);
-    let meaning = lang.say("low loss: $R/ωL$ and $G/ωC$ under %1", "低損失：$R/ωL$ と $G/ωC$ が %1 以下", &[&limit]);
+    let from = show::with_digits(low_loss_from.unwrap_or_default(), Unit::HERTZ, 3);
+    let (en, ja) = match low_loss_from {
+        Some(_) => ("low loss ($R/ωL$, $G/ωC$ ≤ %1) from %2", "低損失（$R/ωL$、$G/ωC$ ≤ %1）は %2 以上"),
+        None => ("never low loss: tan $δ$ ≥ %1", "tan $δ$ ≥ %1 のため、低損失になりません"),
+    };
+    let meaning = lang.say(en, ja, &[&limit, &from]);
     stage.text(swatch.at(1.0, 0.5) + pt(6.0, 0.0), &meaning, Ink::Current.font().small().left());
 }
 

@@ -31,8 +31,7 @@ pub(super) static FIRST: Param<Pick> =
 pub(super) static SECOND: Param<Pick> = Param::choice("second", text("Backward shape $f_2$", "後進波 $f_2$"), &PICKS);
 pub(super) static FIRST_DRAWN: Param<String> = drawing("first-drawn", text("Drawn $f_1$", "手描きの $f_1$"));
 pub(super) static SECOND_DRAWN: Param<String> = drawing("second-drawn", text("Drawn $f_2$", "手描きの $f_2$"));
-pub(super) static INVERT: Param<bool> =
-    Param::flag("invert", text("$f_2$ upside down", "$f_2$ を上下反転"), false).rare();
+pub(super) static INVERT: Param<bool> = Param::flag("invert", text("$f_2$ upside down", "$f_2$ を上下反転"), false);
 
 const fn drawing(name: &'static str, label: Text) -> Param<String> {
     Param::code(name, label, FIRST_DRAWING, |code| decode(code).is_some())

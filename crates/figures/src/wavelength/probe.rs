@@ -74,9 +74,9 @@ fn report(state: &State, report: &mut Report) {
         .because(lang.pick("there is no lead", "リード線がありません"));
 
     let angle = show::quantity(probe.lead.phase(), Unit::DEGREE);
-    let tangent = if probe.impedance == Z0 { r"\frac{1}{4}" } else { r"(\frac{Z_0}{2Z_p})^2" };
+    let weight = if probe.impedance == Z0 { "" } else { "(Z_0/Z_p)^2" };
     report.equation(r"θ=%1,", &[&angle]);
-    report.equation(&[r"\frac{P}{P_0}=\frac{1}{1+", tangent, r"\text{tan}^2θ}=%1"].concat(), &[&delivered]);
+    report.equation(&[r"\frac{P}{P_0}=\frac{4}{4+", weight, r"\text{tan}^2θ}=%1"].concat(), &[&delivered]);
     report.describe(
         "A voltmeter touches a matched line of 1 V through a lead %1 long, which is %2 at %3. It reads %4. %5 of the power reaches the load, and %6 is reflected.",
         "1 V の整合した線路に、長さ %1 のリード線で電圧計を当てています。%3 での電気長は %2 で、読みは %4 です。電力の %5 が負荷に届き、%6 が反射します。",
