@@ -119,7 +119,8 @@ fn a_fitted_extension_undoes_an_added_cable() {
 
 #[test]
 fn a_saved_sweep_can_be_measured_as_a_device_and_seen_in_time() {
-    let mut analyzer = open("analyzer", "cal=done&noise=off&device=load&zl=75");
+    let mut analyzer = open("analyzer", "start=1M&noise=off&device=load&zl=75");
+    analyzer.press("calibrate");
     analyzer.press("save");
     let saved = analyzer.0.take_download().unwrap();
     analyzer.enter("device", "file");

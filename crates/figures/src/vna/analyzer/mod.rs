@@ -16,6 +16,7 @@ use physics::{
     vna::{Connection, Port, remaining_delay},
 };
 
+pub(crate) use self::procedure::calibrated_analyzer;
 use self::{
     display::{ERRORS, RAW, TRACES, TRUTH},
     measurement::{Measurement, calibration, measurement},

@@ -150,6 +150,17 @@ pub(super) fn record_sweep(state: &mut State) {
     state.set(&TAKEN_WITH, if is_first { String::new() } else { code });
 }
 
+/// The values of a link that opens the analyzer calibrated from `start` to `stop`, or as much of that as it can sweep.
+/// `None` if it cannot reach `marker`.
+pub(crate) fn calibrated_analyzer(start: f64, stop: f64, marker: f64) -> Option<Query> {
+    let reach = settings::LOWEST..=settings::HIGHEST;
+    let hertz = |f: f64| show::compact(f.max(*reach.start()).min(*reach.end()), Unit::HERTZ);
+    let mut sweep = SWEEP.map(|spec| spec.write(&spec.default_value()));
+    (sweep[0], sweep[1]) = (hertz(start), hertz(stop));
+    let query = Query::default().with("start", &sweep[0]).with("stop", &sweep[1]).with("f", &hertz(marker));
+    reach.contains(&marker).then(|| query.with("cal", "done").with("cal-sweep", &sweep.join("_")))
+}
+
 /// What the reader has connected.
 pub(super) fn hookup(state: &State) -> Hookup {
     Hookup { connection: join(state.choice(&PORT_1), state.choice(&PORT_2)), extra_cable: state.get(&EXTRA) }

@@ -4,8 +4,8 @@ use physics::vna::{Analyzer, Cable, Kit, Sweep, TestSet};
 
 use crate::{Spec, prelude::*};
 
-const LOWEST: f64 = 100e3;
-const HIGHEST: f64 = 50e9;
+pub(super) const LOWEST: f64 = 100e3;
+pub(super) const HIGHEST: f64 = 50e9;
 /// The sweep that the analyzer wakes up with: every 10 MHz.
 pub(super) const FIRST_SWEEP: Sweep =
     Sweep { start: 10e6, stop: 3e9, points: 300, power: -10.0, bandwidth: 1e3, averages: 1.0 };

@@ -145,9 +145,10 @@ pub(super) fn absence(state: &State) -> &'static str {
             "Open a Touchstone file to measure it. A link does not carry the file.",
             "測定する Touchstone ファイルを開いてください。リンクにはファイルは含まれません。",
         ),
-        Specimen::File => {
-            lang.pick("The file has no data within this sweep.", "この掃引範囲にはファイルのデータがありません。")
-        }
+        Specimen::File => lang.pick(
+            "The file has no data within this sweep. The analyzer can reach from 100 kHz to 50 GHz.",
+            "この掃引範囲にはファイルのデータがありません。掃引できるのは 100 kHz から 50 GHz までです。",
+        ),
         Specimen::Design => lang.pick(
             "Build a network in the matching designer, and open it here from there.",
             "整合回路の設計ツールで回路を作り、そこからこの測定器を開いてください。",
@@ -176,6 +177,9 @@ pub(super) fn report(state: &State, report: &mut Report, is_whole: bool) {
             let about: [&str; 3] = [&file.label(lang), &span[0], &span[1]];
             let (en, ja) = ("%1, from %2 to %3. A link does not carry it.", "%1（%2〜%3）。リンクには含まれません。");
             report.side.text(Tone::Aside, &lang.say(en, ja, &about));
+            let same = file.clone();
+            let fit = move |state: &mut State| accept(state, same.clone());
+            report.side.button(Button::new("fit-sweep", lang.pick("Sweep its range", "その範囲を掃引"), fit));
             report.notices.extend(file.cautions(lang));
             if !is_whole {
                 report.notice(
