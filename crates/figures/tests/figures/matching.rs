@@ -1,6 +1,5 @@
 //! The figures of the lesson `matching`.
 
-use notation::address::Query;
 use physics::{network::Term, touchstone};
 use telegrapher_figures::Control;
 
@@ -32,6 +31,12 @@ fn solving(values: &str) -> Driver {
     let mut designer = open("designer", values);
     designer.press("solve");
     designer
+}
+
+/// The analyzer that a button leads to.
+fn follow(designer: &mut Driver, button: &str) -> Driver {
+    designer.press(button);
+    open("analyzer", designer.0.take_destination().unwrap().strip_prefix("vna/analyzer?").unwrap())
 }
 
 fn solved() -> Driver {
@@ -200,18 +205,26 @@ fn a_measured_load_is_matched_and_outlasts_a_bad_file_and_a_visit_to_the_analyze
     designer.load("file", "notes.s1p", b"not a measurement");
     assert!(designer.0.refusal().is_some());
     designer.press("solution-quarter-wave-1");
-    designer.press("analyze-input");
-    assert!(designer.0.take_destination().unwrap().contains("device=file"));
+    follow(&mut designer, "analyze-input").shows("s11", &[0.0, 0.0], 0.02);
     designer.shows("zin", &[50.0, 0.0], 1e-9);
     designer.enter("f", "4G");
     assert!(designer.output("zin").is_empty() && designer.report().notices[0].contains("measured from"));
 }
 
 #[test]
-fn the_analyzer_gets_the_whole_design_in_its_address() {
-    let mut designer = open("designer", "zl=200&ladder=line:0.25:z100");
-    designer.press("analyze-input");
-    let route = designer.0.take_destination().unwrap();
-    let query = Query::parse(route.strip_prefix("vna/analyzer?").unwrap());
-    assert_eq!(query.get("design"), Some("500M~line:0.25:z100~200"));
+fn the_analyzer_opens_calibrated_and_measures_the_design() {
+    // The last two sweeps run past the ends of the analyzer's range.
+    for (button, sweep, s11) in [
+        ("analyze-input", "f=1G", 0.0),
+        ("analyze-network", "f=1G", 0.6),
+        ("analyze-input", "f=150k", 0.0),
+        ("analyze-input", "f=40G", 0.0),
+    ] {
+        let analyzer = follow(&mut open("designer", &format!("zl=200&ladder=line:0.25:z100&{sweep}")), button);
+        analyzer.shows("s11", &[s11, 0.0], 0.02);
+        assert_eq!(analyzer.report().notices, [""; 0], "{sweep}");
+    }
+    let mut audio = open("designer", "f=1k");
+    audio.press("analyze-network");
+    assert!(audio.0.refusal().is_some() && audio.0.take_destination().is_none());
 }

@@ -6,6 +6,7 @@ use notation::parse;
 use physics::{
     TwoPort,
     matching::{Element, Ladder, Load, Placement, Rlc},
+    vna::on_port_1,
 };
 
 use super::kinds::{self, KINDS};
@@ -100,7 +101,7 @@ impl Device {
         let ladder = self.ladder.two_port(hertz, reference)?;
         let Some(load) = self.load else { return Some(ladder) };
         let input = ladder.terminated(load.at(hertz)?.reflection(reference)?)?;
-        Some(TwoPort { s11: input.0, ..TwoPort::series(Impedance::OPEN, reference) })
+        Some(on_port_1(input.0))
     }
 }
 
