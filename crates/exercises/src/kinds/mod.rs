@@ -1,0 +1,63 @@
+//! The kinds of problem, one file a lesson.
+//!
+//! Links carry seeds, so a kind's draws are frozen once it is released: its lists of choices, their order, its
+//! tolerance and its mistakes all decide which problem a seed gives. Its words may change, and kinds may be added.
+
+mod matching;
+mod reflection;
+mod s_parameters;
+mod smith_chart;
+mod telegrapher;
+mod vna;
+mod wavelength;
+
+use crate::Kind;
+
+/// Everything that a lesson's file needs.
+mod prelude {
+    pub(super) use std::f64::consts::TAU;
+
+    pub(super) use notation::{Unit, text};
+    pub(super) use physics::{Complex, Impedance, Reflection};
+    pub(super) use plot::Grid;
+
+    pub(super) use crate::{
+        Ask, Board, Kind, Tolerance,
+        boards::{Chart, Ruler},
+        draft::{Draft, require},
+        kind::{Step, step},
+        mistakes as slip,
+    };
+
+    pub(super) const SPEED: Unit = Unit::plain("m/s");
+
+    /// Draws a reference impedance, named `o`.
+    pub(super) fn reference(draft: &mut Draft) -> f64 {
+        draft.given('o', Unit::OHM, &[50.0, 50.0, 50.0, 75.0])
+    }
+
+    /// Draws an impedance, named `Z`, that is a round multiple `z` of `z0` and so lies near the lines of a chart.
+    pub(super) fn chart_impedance(draft: &mut Draft, z0: f64) -> Impedance {
+        let (r, x) =
+            (draft.pick(&[0.2, 0.4, 0.5, 0.6, 1.0, 1.5, 2.0, 3.0]), draft.pick(&[0.2, 0.4, 0.5, 1.0, 1.5, 2.0]));
+        let z = Complex::new(r, x * draft.pick(&[-1.0, 1.0]));
+        draft.note('z', Unit::NONE, z);
+        draft.note('Z', Unit::OHM, z * z0).into()
+    }
+}
+
+/// Each lesson's name, and its kinds in the order of the page.
+pub static LESSONS: &[(&str, &[Kind])] = &[
+    ("wavelength", &wavelength::KINDS),
+    ("telegrapher", &telegrapher::KINDS),
+    ("reflection", &reflection::KINDS),
+    ("smith-chart", &smith_chart::KINDS),
+    ("s-parameters", &s_parameters::KINDS),
+    ("vna", &vna::KINDS),
+    ("matching", &matching::KINDS),
+];
+
+/// The kinds of the lesson with this name.
+pub fn of_lesson(name: &str) -> &'static [Kind] {
+    LESSONS.iter().find(|lesson| lesson.0 == name).map_or(&[], |lesson| lesson.1)
+}

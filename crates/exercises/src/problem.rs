@@ -1,0 +1,148 @@
+//! One problem: its words, its answer, and the answers that mistakes lead to.
+
+use notation::{Lang, Unit, parse};
+use physics::{Complex, random::Random};
+
+use crate::{
+    Ask, Board, Kind, Mistake, Seed, Tolerance, Verdict, draft::Draft, mistakes::PREFIX, seed::hash, values::Values,
+};
+
+/// Draws before giving up: far more than any kind needs.
+const DRAWS: usize = 2000;
+/// How many tolerances lie between any two answers that are to be told apart. It is not round, so that no tidy
+/// numbers fall on the edge, where a platform's rounding could decide which problem a seed gives.
+const APART: f64 = 2.47;
+/// Within this many tolerances a wrong answer is called close.
+const CLOSE: f64 = 2.5;
+
+/// A problem with its numbers.
+#[derive(Clone)]
+pub struct Problem {
+    /// Its declaration.
+    pub kind: &'static Kind,
+    /// Tells it from others of its kind in saved progress.
+    pub id: u32,
+    pub(crate) values: Values,
+    slips: Vec<(&'static Mistake, Complex)>,
+}
+
+/// A step of a worked solution.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Worked {
+    /// Markup.
+    pub words: String,
+    /// A formula, in pieces that each fit a phone's width.
+    pub formula: Vec<String>,
+}
+
+impl Problem {
+    /// The problem that `seed` gives: the first draw in which the answer and all the mistakes are well apart.
+    /// `None` only for a kind that has no such draw.
+    pub fn new(kind: &'static Kind, seed: &Seed) -> Option<Self> {
+        let mut draws = Random::new(hash(&[kind.name, seed.as_str()].join("/")));
+        (0..DRAWS).find_map(|_| {
+            let mut draft = Draft::new(draws.bits());
+            (kind.make)(&mut draft)?;
+            let mut problem = Self { kind, id: draft.id as u32, values: draft.values, slips: draft.slips };
+            problem.complete();
+            problem.is_well_posed().then_some(problem)
+        })
+    }
+
+    /// Adds the wrong prefixes to a typed quantity, and drops the mistakes that a board has no room for.
+    fn complete(&mut self) {
+        match (self.kind.ask, self.kind.tolerance) {
+            (Ask::On(board), _) => self.slips.retain(|slip| board.holds(&self.values, slip.1)),
+            (Ask::Real(_, unit) | Ask::Complex(_, unit), Tolerance::Share(_)) if unit != Unit::NONE => {
+                let answer = self.answer();
+                // Lengths also come in centimetres.
+                for factor in [1e1, 1e2, 1e3, 1e6, 1e9, 1e12].iter().skip(if unit == Unit::METRE { 0 } else { 2 }) {
+                    self.slips.extend([(&PREFIX, answer * factor), (&PREFIX, answer / factor)]);
+                }
+            }
+            _ => {}
+        }
+    }
+
+    fn is_well_posed(&self) -> bool {
+        let start = self.board().map(Board::start);
+        let targets: Vec<Complex> = self.slips.iter().map(|slip| slip.1).chain([self.answer()]).chain(start).collect();
+        let apart = |a: Complex, b: Complex| self.miss(a, b) > APART && self.miss(b, a) > APART;
+        targets.iter().enumerate().all(|(index, a)| a.is_finite() && targets.iter().take(index).all(|b| apart(*a, *b)))
+    }
+
+    fn miss(&self, response: Complex, target: Complex) -> f64 {
+        self.kind.tolerance.miss(response, target, self.values.real('s'))
+    }
+
+    /// The figure that it is answered on, if it is.
+    pub fn board(&self) -> Option<Board> {
+        if let Ask::On(board) = self.kind.ask { Some(board) } else { None }
+    }
+
+    /// The right response: a quantity in SI units, or the state of the [board](Board).
+    pub fn answer(&self) -> Complex {
+        self.values.get('a').unwrap_or_default()
+    }
+
+    /// Each modelled mistake, with the response that it leads to.
+    pub fn slips(&self) -> &[(&'static Mistake, Complex)] {
+        &self.slips
+    }
+
+    /// The question, as markup.
+    pub fn question(&self, lang: Lang) -> String {
+        self.values.markup(self.kind.question.of(lang))
+    }
+
+    /// The label of the field for a typed answer, as markup.
+    pub fn symbol(&self) -> String {
+        match self.kind.ask {
+            Ask::Real(symbol, _) | Ask::Complex(symbol, _) => self.values.markup(symbol),
+            Ask::On(_) => String::new(),
+        }
+    }
+
+    /// The hint, as markup.
+    pub fn hint(&self, lang: Lang) -> String {
+        self.values.markup(self.kind.hint.of(lang))
+    }
+
+    /// The worked solution.
+    pub fn solution(&self, lang: Lang) -> Vec<Worked> {
+        let steps = self.kind.steps.iter().map(|step| Worked {
+            words: self.values.markup(step.0.of(lang)),
+            formula: step.1.split_whitespace().map(|piece| self.values.formula(piece)).collect(),
+        });
+        steps.collect()
+    }
+
+    /// The route to a figure in this problem's state, such as `smith-chart/chart?zl=25+25j`.
+    pub fn figure(&self) -> String {
+        self.values.address(self.kind.figure)
+    }
+
+    /// Grades what was typed.
+    pub fn grade_entry(&self, entry: &str) -> Verdict {
+        let response = match self.kind.ask {
+            _ if entry.trim().is_empty() => return Verdict::Blank,
+            Ask::Real(_, unit) => parse::real(entry, unit).map(Complex::from),
+            Ask::Complex(_, unit) => parse::complex(entry, unit),
+            Ask::On(_) => return Verdict::Blank,
+        };
+        response.map_or_else(Verdict::Unreadable, |response| self.grade(response))
+    }
+
+    /// Grades a quantity, or the state of the board.
+    pub fn grade(&self, response: Complex) -> Verdict {
+        let miss = self.board().and_then(|board| board.miss(&self.values, response));
+        let miss = miss.unwrap_or_else(|| self.miss(response, self.answer()));
+        match self.slips.iter().find(|slip| self.miss(response, slip.1) <= 1.0) {
+            _ if self.board().is_some_and(|board| board.start() == response) => Verdict::Blank,
+            _ if miss <= 1.0 => Verdict::Right(response),
+            Some(slip) => Verdict::Mistaken(response, slip.0),
+            None if miss <= CLOSE => Verdict::Close(response),
+            None => Verdict::Wrong(response),
+        }
+    }
+}

@@ -1,0 +1,67 @@
+//! The links from a problem to its figure, and from a mistake to its paragraph.
+
+use std::{collections::BTreeSet, fs};
+
+use figures::Session;
+use notation::Lang;
+use physics::Complex;
+
+use crate::{SEEDS, problems};
+
+/// Kinds whose answer the linked figure shows, and the readout that shows it.
+const READOUTS: [(&str, &str); 14] = [
+    ("wavelength", "wavelength"),
+    ("phase-lag", "phase"),
+    ("characteristic-impedance", "z0"),
+    ("phase-constant", "beta"),
+    ("reflection-coefficient", "gamma"),
+    ("input-impedance", "zin"),
+    ("vswr", "vswr"),
+    ("return-loss", "return-loss"),
+    ("place-load", "gamma"),
+    ("admittance", "y"),
+    ("place-s11", "gamma-in"),
+    ("input-reflection", "gamma-in"),
+    ("load-power", "power"),
+    ("available-power", "available"),
+];
+
+#[test]
+fn each_figure_takes_its_problem_and_shows_the_same_answer() {
+    let mut faults = std::collections::BTreeMap::new();
+    for (problem, _) in problems(SEEDS) {
+        let route = problem.figure();
+        let ((lesson, name), values) =
+            route.split_once('?').map(|(path, values)| (path.split_once('/').unwrap(), values)).unwrap();
+        let lesson = figures::LESSONS.iter().find(|found| found.name == lesson).unwrap();
+        let figure =
+            lesson.figures.iter().find(|figure| figure.name == name).ok_or_else(|| "no such figure".to_owned());
+        let checked = figure.and_then(|figure| {
+            figure.check(values)?;
+            let Some((_, output)) = READOUTS.iter().find(|pair| pair.0 == problem.kind.name) else { return Ok(()) };
+            let readouts = Session::placed(figure, Lang::En, values).report().readouts;
+            let data = &readouts.iter().find(|readout| readout.name == *output).ok_or("no such readout")?.data;
+            let mut parts = data.split(' ').map(|part| part.parse().unwrap());
+            let shown = Complex::new(parts.next().unwrap(), parts.next().unwrap_or(0.0));
+            if (shown / problem.answer() - 1.0).norm() < 1e-4 { Ok(()) } else { Err(format!("it shows {data}")) }
+        });
+        if let Err(why) = checked {
+            faults.insert(problem.kind.name, format!("{route}: {why}"));
+        }
+    }
+    assert!(faults.is_empty(), "{faults:#?}");
+}
+
+#[test]
+fn each_mistake_leads_to_a_place_in_a_lesson() {
+    let paragraphs = problems(20).flat_map(|(problem, _)| problem.slips().to_vec()).map(|slip| slip.0.paragraph);
+    for paragraph in paragraphs.collect::<BTreeSet<_>>() {
+        let (lesson, id) = paragraph.split_once("?at=").unwrap();
+        let number = figures::LESSONS.iter().position(|found| found.name == lesson).unwrap() + 1;
+        for lang in Lang::ALL {
+            let path = format!("{}/../../lessons/{number}-{lesson}/{}.md", env!("CARGO_MANIFEST_DIR"), lang.code());
+            let prose = fs::read_to_string(path).unwrap();
+            assert!([" ", "}"].iter().any(|end| prose.contains(&format!("{{#{id}{end}"))), "{paragraph}");
+        }
+    }
+}
