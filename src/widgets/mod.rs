@@ -1,5 +1,6 @@
 //! The one figure frame, and the pieces that it is made of.
 
+mod board;
 mod canvas;
 mod controls;
 pub(crate) mod field;
@@ -15,6 +16,7 @@ mod transport;
 
 pub(crate) mod button;
 
+pub(crate) use board::board;
 pub(crate) use canvas::canvas;
 pub(crate) use controls::controls;
 pub(crate) use frame::{Layout, frame};

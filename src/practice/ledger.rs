@@ -1,0 +1,95 @@
+//! The reader's progress in this browser, and what there is to say about its storage.
+
+use exercises::{Ledger, Store, Unreadable};
+use leptos::prelude::*;
+use notation::Lang;
+
+use crate::{
+    browser::{self, dom, files},
+    widgets::button::{Icon, Tool},
+};
+
+thread_local! {
+    static LEDGER: ArcRwSignal<Ledger> = open();
+}
+
+struct Local;
+
+impl Store for Local {
+    fn get(&self, key: &str) -> Option<String> {
+        browser::storage()?.get_item(key).ok()?
+    }
+
+    fn set(&self, key: &str, text: Option<&str>) -> bool {
+        let write = |storage: web_sys::Storage| match text {
+            Some(text) => storage.set_item(key, text),
+            None => storage.remove_item(key),
+        };
+        browser::storage().is_some_and(|storage| write(storage).is_ok())
+    }
+}
+
+fn open() -> ArcRwSignal<Ledger> {
+    dom::listen(&window(), "storage", |event| {
+        // With no key, all was cleared elsewhere, and this tab must not put it back.
+        let cleared = js_sys::Reflect::get(event, &"key".into()).is_ok_and(|key| key.is_null());
+        change(&mut |ledger, store| {
+            if cleared {
+                *ledger = Ledger::default();
+            }
+            ledger.sync(store);
+        });
+    });
+    let mut ledger = Ledger::default();
+    ledger.sync(&Local);
+    ArcRwSignal::new(ledger)
+}
+
+/// The ledger, for a view to follow.
+pub(super) fn current() -> Ledger {
+    LEDGER.with(ArcRwSignal::get)
+}
+
+pub(super) fn change(change: &mut dyn FnMut(&mut Ledger, &dyn Store)) {
+    LEDGER.with(|ledger| ledger.update(|ledger| change(ledger, &Local)));
+}
+
+/// Says so where progress cannot be kept, or stored data was set aside.
+pub(super) fn notices(lang: Lang) -> AnyView {
+    let notices = move || {
+        let ledger = current();
+        let unsaved = (ledger.unsaved || browser::storage().is_none()).then(|| {
+            let text = lang.pick(
+                "This browser is not keeping your progress, so it lasts only until you close or reload this tab. You can save it to a file on the home page.",
+                "このブラウザでは学習の記録を保存できないため、タブを閉じたり再読み込みしたりすると消えます。ホームでファイルに保存できます。",
+            );
+            view! { <p class="notice" data-notice="">{text}</p> }
+        });
+        (unsaved, ledger.set_aside.into_iter().next().map(|(why, text)| set_aside(lang, why, text)))
+    };
+    view! { <div class="notices" role="status">{notices}</div> }.into_any()
+}
+
+fn set_aside(lang: Lang, why: Unreadable, text: String) -> AnyView {
+    let reason = match why {
+        Unreadable::Damaged => lang.pick(
+            "The progress stored in this browser is damaged.",
+            "このブラウザに保存されていた学習の記録が壊れています。",
+        ),
+        Unreadable::Newer => lang.pick(
+            "The progress stored in this browser is from a newer version of the course.",
+            "このブラウザに保存されている学習の記録は、新しい版のコースのものです。",
+        ),
+    };
+    let outcome = lang.pick(
+        " It has been set aside untouched, and what you solve now is kept apart from it.",
+        "その記録には手を付けずに残し、これからの記録は別に保存します。",
+    );
+    let save = Tool::new("save-set-aside", Icon::SAVE, lang.pick("Save it to a file", "ファイルに保存する"))
+        .labelled()
+        .on_click(move || files::save_text("telegrapher-progress-set-aside.txt", &text));
+    let discard = Tool::new("discard-set-aside", Icon::CLOSE, lang.pick("Delete it", "削除する"))
+        .labelled()
+        .on_click(|| change(&mut Ledger::discard));
+    view! { <p class="notice" data-notice="">{[reason, outcome].concat()}<br />{vec![save, discard]}</p> }.into_any()
+}

@@ -1,0 +1,182 @@
+//! A lesson's set of exercises: at the end of its article, on a page of its own, or as slides.
+//!
+//! The address key `seed` names the set, and `seed.<kind>` the problem of a card that has moved on from it.
+
+use std::rc::Rc;
+
+use exercises::{Attempt, Kind, Seed};
+use leptos::prelude::*;
+use notation::{Lang, address::Query, markup};
+use web_sys::HtmlElement;
+
+use super::{
+    card::{Place, card},
+    ledger,
+    work::Work,
+};
+use crate::{
+    app::{self, Page, Route, Target, View},
+    browser::dom,
+    present, share,
+    widgets::{
+        button::{Icon, Tool, link},
+        rich,
+    },
+};
+
+/// Adds a lesson's exercises to its article.
+pub(crate) fn section(page: &Rc<Page>, article: &HtmlElement, lesson: &'static str) {
+    add_section(page, article, lesson);
+}
+
+fn add_section(page: &Rc<Page>, article: &HtmlElement, lesson: &'static str) -> Option<()> {
+    let lang = page.route().lang;
+    let title = lang.pick("Practice", "演習");
+    let section = dom::append(article, "section", "practice")?;
+    article.insert_before(&section, dom::first(article, ".pager").as_deref().map(|pager| &**pager)).ok()?;
+    let heading = dom::append(&section, "h2", "")?;
+    heading.set_id("practice");
+    heading.set_text_content(Some(title));
+    page.mount(&section, &|| opening(&page.route(), lesson));
+    for kind in exercises::of_lesson(lesson) {
+        place(page, &section, lesson, kind);
+    }
+    let entry = dom::append(&dom::first(article, "nav.contents ol")?.into(), "li", "to-practice")?;
+    page.mount(&entry, &|| link("", app::href(lang, &[lesson, "?at=practice"].concat()), rich(title)));
+    Some(())
+}
+
+/// Shows a lesson's exercises on a page of their own, in any view.
+pub(crate) fn page(page: &Rc<Page>, main: &HtmlElement, lesson: &'static str) {
+    fill_page(page, main, lesson);
+}
+
+fn fill_page(page: &Rc<Page>, main: &HtmlElement, lesson: &'static str) -> Option<()> {
+    let (route, all) = (page.route(), exercises::of_lesson(lesson));
+    let lang = route.lang;
+    let number = (exercises::LESSONS.iter().position(|own| own.0 == lesson)? + 1).to_string();
+    let title = lang.say("Practice for lesson %1", "第 %1 章の演習", &[&number]);
+    let only = all.iter().find(|kind| route.query.get("kind") == Some(kind.name));
+    let kinds = only.map_or(all, std::slice::from_ref);
+    app::set_title(&title);
+    if route.view == View::Present {
+        let slide = |kind: &'static Kind| {
+            let content = dom::append(main, "div", "posed")?;
+            place(page, &content, lesson, kind);
+            Some(present::Slide {
+                id: ["exercise-", kind.name].concat(),
+                title: markup::plain(kind.title.of(lang)),
+                content,
+            })
+        };
+        return present::deck(page, main, kinds.iter().filter_map(slide).collect());
+    }
+    let article = dom::append(main, "article", "practice")?;
+    let heading = dom::append(&article, "h1", if route.view == View::Embed { "unseen" } else { "" })?;
+    heading.set_text_content(Some(&title));
+    if route.query.get("kind").is_some() && only.is_none() {
+        let notice = dom::append(&article, "p", "notice")?;
+        dom::set(&notice, "data-notice", "");
+        notice.set_text_content(Some(lang.pick(
+            "This lesson has no exercise of the kind that the link names, so here are all of them.",
+            "リンクで指定された種類の問題はこの章にないため、すべての問題を表示しています。",
+        )));
+    }
+    page.mount(&article, &|| if only.is_some() { ledger::notices(lang) } else { opening(&route, lesson) });
+    for kind in kinds {
+        place(page, &article, lesson, kind);
+    }
+    if route.view == View::Read {
+        let links = dom::append(&article, "p", "siblings")?;
+        let whole = Route { query: Query::default().with("seed", set_seed(&route).as_str()), ..route };
+        page.mount(&links, &|| {
+            let back = vec![Icon::LEFT.view(), rich(&lang.say("Read lesson %1", "第 %1 章を読む", &[&number]))];
+            let others = only.map(|_| {
+                link("other", whole.to_string(), rich(lang.pick("All its exercises", "この章のすべての問題")))
+            });
+            (link("back", app::href(lang, lesson), back.into_any()), others).into_any()
+        });
+    }
+    Some(())
+}
+
+fn set_seed(route: &Route) -> Seed {
+    Seed::new(route.query.get("seed").unwrap_or_default())
+}
+
+/// Puts the card of `kind` at the end of `parent`, and keeps it in step with the address.
+fn place(page: &Rc<Page>, parent: &HtmlElement, lesson: &'static str, kind: &'static Kind) {
+    let key = move || ["seed.", kind.name].concat();
+    let seed = move |route: &Route| route.query.get(&key()).map_or_else(|| set_seed(route), Seed::new);
+    let number = exercises::of_lesson(lesson).iter().position(|own| own.name == kind.name).unwrap_or(0) + 1;
+    page.mount(parent, &|| {
+        let (route, own_page) = (page.route(), Rc::downgrade(page));
+        let Some(work) = Work::new(kind, seed(&route), route.lang) else { return ().into_any() };
+        page.on_revisit(Box::new(move |route| {
+            let named = Attempt::new(kind, seed(route));
+            if let Some(named) = named.filter(|named| work.attempt.with_untracked(|own| own.seed != named.seed)) {
+                work.pose(named);
+            }
+        }));
+        let moved_on =
+            Box::new(move |next: &Attempt| _ = own_page.upgrade().map(|page| page.set(&key(), next.seed.as_str())));
+        let in_lesson = matches!(route.target, Target::Lesson(_));
+        card(work, Place { lesson, view: route.view, number, in_lesson, moved_on })
+    });
+}
+
+/// How to answer, and which set this is. In another site's page the set is the lecturer's choice.
+fn opening(route: &Route, lesson: &'static str) -> AnyView {
+    let lang = route.lang;
+    let text = lang.pick(
+        "Type an answer with its prefix, as in 4.7 pF, 25-10j or 0.5@30, or give it on the figure. If it fits a common mistake, you are told which.",
+        "答えは 4.7 pF、25-10j、0.5@30 のように入力するか、図の上で示します。よくある間違いに当てはまるときは、どの間違いかをお知らせします。",
+    );
+    let chooser = (route.view == View::Read).then(|| chooser(lang, lesson, &set_seed(route)));
+    view! { <div class="opening"><p>{text}</p>{chooser}{ledger::notices(lang)}</div> }.into_any()
+}
+
+fn chooser(lang: Lang, lesson: &'static str, seed: &Seed) -> AnyView {
+    let random = || ((js_sys::Math::random() * 9000.0) as u32 + 1000).to_string();
+    let new = Tool::new("new-set", Icon::RESET, lang.pick("New set", "新しいセット")).labelled();
+    let own_page = move || {
+        let mut route = Route { target: Target::Practice(lesson), ..app::current() };
+        route.query.retain(&|key| key.starts_with("seed"));
+        route.query.set("seed", set_seed(&route).as_str());
+        route
+    };
+    let present = Tool::new("present-set", Icon::PRESENT, lang.pick("Present", "投影")).labelled();
+    let tools = vec![
+        new.on_click(move || open_set(&random())),
+        share::copy_link(lang, Box::new(own_page)),
+        present.on_click(move || app::go(&Route { view: View::Present, ..own_page() }.to_string())),
+    ];
+    view! {
+        <div class="chooser">
+            <label>
+                {lang.pick("Set", "セット番号")}
+                <input
+                    type="text"
+                    name="seed"
+                    autocomplete="off"
+                    autocapitalize="off"
+                    value=seed.as_str().to_owned()
+                    on:change=|event| open_set(&event_target_value(&event))
+                />
+            </label>
+            {tools}
+        </div>
+    }
+    .into_any()
+}
+
+/// Shows this page with the set of `seed`.
+fn open_set(seed: &str) {
+    let mut route = app::current();
+    route.query.retain(&|key| !key.starts_with("seed") && key != "at");
+    route.query.set("seed", Seed::new(seed).as_str());
+    if matches!(route.target, Target::Lesson(_)) {
+        route.query.set("at", "practice");
+    }
+    app::go(&route.to_string());
+}
