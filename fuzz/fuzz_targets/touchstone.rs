@@ -17,7 +17,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         }
     }
     network.renormalised(75.0);
-    write_csv(network, &file.comments);
+    write_csv(network, &file.comments, 0..usize::MAX);
     let back = read("saved", write(network, &file.comments).as_bytes()).expect("what is written is read").network;
     assert_eq!((back.frequencies(), back.references()), (network.frequencies(), network.references()));
     assert_eq!((back.matrix(0), back.noise().len()), (network.matrix(0), network.noise().len()));

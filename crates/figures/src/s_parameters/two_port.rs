@@ -136,15 +136,23 @@ fn draw(state: &State, stage: &mut Stage) {
         [Format::Decibels, Format::Phase].map(|format| Screen::new(format, span, &lines(&sweep, &sweep)));
     let (bottom, top) = decibels.range;
     decibels.range = (bottom.max(top.min(0.0) - DEPTH).min(-12.0), top.max(0.0) + 2.0);
-    let plot = decibels.draw_above(stage, magnitude);
+    // A slide has room for one sweep only. The chart still shows the phase.
+    let roomy = phase.height() >= 120.0;
+    let plot = if roomy {
+        decibels.draw_above(stage, magnitude)
+    } else {
+        decibels.draw(stage, Rect { bottom: phase.bottom, ..magnitude })
+    };
     decibels.marker(stage, plot, &marked_lines, f, |state, f| state.set(&F, f));
     for line in marked_lines.iter().filter(|_| marked_lines.len() <= 2) {
         if let Some(at) = decibels.place(line, f) {
             plot.label(stage, at, &line.name, line.pen.ink());
         }
     }
-    let plot = degrees.draw(stage, phase);
-    degrees.mark(stage, plot, &marked_lines, f);
+    if roomy {
+        let plot = degrees.draw(stage, phase);
+        degrees.mark(stage, plot, &marked_lines, f);
+    }
     draw_chart(stage, chart, &sweep, &marked);
 }
 

@@ -122,6 +122,9 @@ fn the_searches_and_the_zoom_work_on_the_sample() {
     viewer.press("zoom-in");
     viewer.press("maximum");
     viewer.shows("marker", &[1e9], 50e6);
+    viewer.press("search-term");
+    viewer.press("minimum");
+    viewer.shows("marker", &[1.028e9], 4e6);
     viewer.enter("stop", "100M");
     assert!(viewer.0.refusal().is_some());
 }

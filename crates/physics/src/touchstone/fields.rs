@@ -27,7 +27,7 @@ pub(super) fn is_error_cell(text: &str) -> bool {
 }
 
 fn is_gap(c: char) -> bool {
-    c.is_ascii_whitespace() || matches!(c, ';' | '"')
+    matches!(c, ' ' | '\t' | '\x0C' | ';' | '"')
 }
 
 /// The fields of one line, with points as decimal marks and gaps between them.
@@ -71,8 +71,19 @@ pub(super) fn number(word: &str) -> Option<f64> {
     word.parse().ok().filter(|value: &f64| !value.is_nan())
 }
 
+/// Gaps are ASCII, so this walks bytes: decoding characters would take most of the time of reading a file.
 fn words(text: &str) -> impl Iterator<Item = &str> {
-    text.split(is_gap).filter(|word| !word.is_empty())
+    let (bytes, mut end) = (text.as_bytes(), 0);
+    std::iter::from_fn(move || {
+        while end < bytes.len() && is_gap(bytes[end] as char) {
+            end += 1;
+        }
+        let start = end;
+        while end < bytes.len() && !is_gap(bytes[end] as char) {
+            end += 1;
+        }
+        (start < end).then(|| &text[start..end])
+    })
 }
 
 /// Turns the commas outside quotes into gaps. The quote that opens the first cell may have been trimmed away.

@@ -44,22 +44,28 @@ impl Lines {
         if self.unit(start).is_none() {
             return Ok(None);
         }
-        let mut end = start;
-        while self.unit(end).is_some_and(|unit| unit != 0x0A && unit != 0x0D) {
-            end += self.width;
-            if end - start > MAX_LINE * self.width {
-                return Err(Cause::NotTouchstone);
-            }
+        let end = self.line_end(start);
+        if end - start > MAX_LINE * self.width {
+            return Err(Cause::NotTouchstone);
         }
         let pair = (self.unit(end), self.unit(end + self.width)) == (Some(0x0D), Some(0x0A));
         self.position = (end + self.width * if pair { 2 } else { 1 }).min(self.bytes.len());
         Ok(Some(self.decode(start, end)))
     }
 
-    fn unit(&self, at: usize) -> Option<u32> {
-        if self.width == 1 {
-            return self.bytes.get(at).map(|&byte| byte.into());
+    fn line_end(&self, mut at: usize) -> usize {
+        // Nearly every file is read by the first loop, so it stays free of calls.
+        let bytes = self.bytes.as_slice();
+        while self.width == 1 && at < bytes.len() && !matches!(bytes[at], b'\n' | b'\r') {
+            at += 1;
         }
+        while self.unit(at).is_some_and(|unit| unit != 0x0A && unit != 0x0D) {
+            at += self.width;
+        }
+        at
+    }
+
+    fn unit(&self, at: usize) -> Option<u32> {
         let bytes = self.bytes.get(at..at + self.width)?.iter();
         let join = |unit: u32, &byte: &u8| unit << 8 | u32::from(byte);
         Some(if self.big_endian { bytes.fold(0, join) } else { bytes.rfold(0, join) })

@@ -15,7 +15,7 @@ mod write;
 
 pub use problem::{Cause, Error, Notice, Remark};
 pub use reader::{Reader, Step};
-pub use write::{write, write_csv};
+pub use write::{write, write_csv, write_part};
 
 use crate::network::{Network, Term};
 

@@ -97,7 +97,8 @@ impl Reader {
     }
 
     fn take_line(&mut self, text: &str) -> Result<(), Error> {
-        let (text, comment) = text.split_once(['!', '！']).unwrap_or((text, ""));
+        let split = if text.is_ascii() { text.split_once('!') } else { text.split_once(['!', '！']) };
+        let (text, comment) = split.unwrap_or((text, ""));
         self.take_comment(comment);
         let text = fields::plain(text);
         let (text, line) = (fields::trimmed(&text), self.line);

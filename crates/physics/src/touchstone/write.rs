@@ -1,6 +1,6 @@
 //! Writing a network as Touchstone or CSV, with every digit that it has.
 
-use std::fmt::Write;
+use std::{fmt::Write, ops::Range};
 
 use crate::network::{Network, Scalar, Term, Trace};
 
@@ -9,13 +9,22 @@ use crate::network::{Network, Scalar, Term, Trace};
 /// It is version 1, which every program reads, unless that cannot say it: version 2 is needed for unlike references,
 /// and for noise data that does not start below the last frequency.
 pub fn write(network: &Network, comments: &[String]) -> String {
+    write_part(network, comments, 0..usize::MAX)
+}
+
+/// The stretch of [`write()`]'s text that holds `points`, so that a long one can be written in steps. The header goes with
+/// the first point, and the noise data with the last.
+pub fn write_part(network: &Network, comments: &[String], points: Range<usize>) -> String {
     let (ports, references, noise) = (network.ports(), network.references(), network.noise());
     let version_2 = references.iter().any(|&reference| reference != references[0])
         || noise.first().is_some_and(|first| first.frequency >= network.span().1);
-    let mut text: String = comments.iter().flat_map(|comment| ["! ".into(), one_line(comment), "\n".into()]).collect();
-    let options = format!("# Hz S RI R {}\n", references[0]);
-    text += &if version_2 { version_2_header(network, &options) } else { options };
-    for (point, &frequency) in network.frequencies().iter().enumerate() {
+    let mut text = String::new();
+    if points.start == 0 {
+        text.extend(comments.iter().flat_map(|comment| ["! ".into(), one_line(comment), "\n".into()]));
+        let options = format!("# Hz S RI R {}\n", references[0]);
+        text += &if version_2 { version_2_header(network, &options) } else { options };
+    }
+    for (point, &frequency) in network.frequencies().iter().enumerate().skip(points.start).take(points.len()) {
         push_number(&mut text, "", frequency);
         for (major, minor) in (0..ports * ports).map(|at| (at / ports, at % ports)) {
             let term = if ports == 2 { Term { to: minor, from: major } } else { Term { to: major, from: minor } };
@@ -24,6 +33,9 @@ pub fn write(network: &Network, comments: &[String]) -> String {
             push_number(&mut text, " ", network.value(point, term).im);
         }
         text.push('\n');
+    }
+    if points.end < network.frequencies().len() {
+        return text;
     }
     if version_2 && !noise.is_empty() {
         text += "[Noise Data]\n";
@@ -55,29 +67,15 @@ fn version_2_header(network: &Network, options: &str) -> String {
     text + "\n[Network Data]\n"
 }
 
-/// A table for a spreadsheet: each S-parameter as real and imaginary part, dB and degrees, empty where undefined.
-///
-/// Each comment is one quoted cell that starts with `!`, so no spreadsheet takes it for a formula. The byte-order mark
-/// tells spreadsheets that it is UTF-8.
-pub fn write_csv(network: &Network, comments: &[String]) -> String {
-    let mut text = String::from('\u{FEFF}');
-    for comment in comments {
-        text.extend(["\"! ", &one_line(comment).replace('"', "\"\""), "\"\n"]);
-    }
-    text += "! Reference (ohm):";
-    for &reference in network.references() {
-        push_number(&mut text, " ", reference);
-    }
-    text += "\nfrequency_Hz";
+/// The rows for `points` of a table for a spreadsheet: each S-parameter as real and imaginary part, dB and degrees,
+/// empty where undefined. The comments and headings go with the first point.
+pub fn write_csv(network: &Network, comments: &[String], points: Range<usize>) -> String {
     let ports = network.ports();
-    let terms = || (0..ports * ports).map(|at| Term { to: at / ports, from: at % ports });
-    for term in terms() {
-        let name = format!(",S{}{}{}_", term.to + 1, if ports > 9 { "_" } else { "" }, term.from + 1);
-        text.extend(["re", "im", "dB", "deg"].into_iter().flat_map(|part| [name.as_str(), part]));
-    }
-    let traces: Vec<Trace> = terms().filter_map(|term| network.trace(term)).collect();
-    for (point, &frequency) in network.frequencies().iter().enumerate() {
-        push_number(&mut text, "\n", frequency);
+    let terms = (0..ports * ports).map(|at| Term { to: at / ports, from: at % ports });
+    let traces: Vec<Trace> = terms.filter_map(|term| network.trace(term)).collect();
+    let mut text = if points.start == 0 { csv_header(network, comments, &traces) } else { String::new() };
+    for (point, &frequency) in network.frequencies().iter().enumerate().skip(points.start).take(points.len()) {
+        push_number(&mut text, "", frequency);
         for trace in &traces {
             let [db, degrees] = [Scalar::Decibels, Scalar::Phase].map(|scalar| trace.scalar(scalar, point));
             for cell in [Some(trace.value(point).re), Some(trace.value(point).im), db, degrees] {
@@ -87,6 +85,26 @@ pub fn write_csv(network: &Network, comments: &[String]) -> String {
                 }
             }
         }
+        text.push('\n');
+    }
+    text
+}
+
+/// Each comment is one quoted cell that starts with `!`, so no spreadsheet takes it for a formula. The byte-order mark
+/// tells spreadsheets that it is UTF-8.
+fn csv_header(network: &Network, comments: &[String], traces: &[Trace]) -> String {
+    let mut text = String::from('\u{FEFF}');
+    for comment in comments {
+        text.extend(["\"! ", &one_line(comment).replace('"', "\"\""), "\"\n"]);
+    }
+    text += "! Reference (ohm):";
+    for &reference in network.references() {
+        push_number(&mut text, " ", reference);
+    }
+    text += "\nfrequency_Hz";
+    for term in traces.iter().map(|trace| trace.term()) {
+        let name = format!(",S{}{}{}_", term.to + 1, if network.ports() > 9 { "_" } else { "" }, term.from + 1);
+        text.extend(["re", "im", "dB", "deg"].into_iter().flat_map(|part| [name.as_str(), part]));
     }
     text + "\n"
 }
@@ -125,7 +143,7 @@ mod tests {
         let comments = ["=1+1,\"x\"\n# GHz".to_owned()];
         assert_eq!(write(&network, &comments), "! =1+1,\"x\" # GHz\n# Hz S RI R 50\n1 0 0\n");
         let table = "! Reference (ohm): 50\nfrequency_Hz,S11_re,S11_im,S11_dB,S11_deg\n1,0,0,,\n";
-        assert_eq!(write_csv(&network, &comments), format!("\u{FEFF}\"! =1+1,\"\"x\"\" # GHz\"\n{table}"));
+        assert_eq!(write_csv(&network, &comments, 0..1), format!("\u{FEFF}\"! =1+1,\"\"x\"\" # GHz\"\n{table}"));
     }
 
     proptest! {
@@ -143,6 +161,15 @@ mod tests {
                 assert_near(back.resistance, noise.resistance, 1e-13);
             }
             prop_assert_eq!(file.network.with_noise(Vec::new()), network.with_noise(Vec::new()));
+        }
+
+        #[test]
+        fn writing_in_steps_gives_the_same_text(ports in 1..4usize, unlike: bool, seed: u64) {
+            let (network, comments) = (random_network(ports, unlike, seed), ["note".to_owned()]);
+            for write in [write_part, write_csv] {
+                let steps = [0..2, 2..4].map(|points| write(&network, &comments, points));
+                prop_assert_eq!(steps.concat(), write(&network, &comments, 0..3));
+            }
         }
 
         #[test]

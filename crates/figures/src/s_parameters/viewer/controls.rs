@@ -29,9 +29,12 @@ pub(super) fn report(state: &State, view: &View, report: &mut Report) {
     terms::controls(state, view, &mut report.lead);
     searches(state, view, &mut report.side);
     zoom(state, view, &mut report.side);
-    report.side.fold(lang.pick("Span, marker 2, reference", "範囲・マーカー2・基準"), false, |panel| {
-        settings(state, view, panel);
-    });
+    report.side.param(state, &SECOND.spec);
+    if state.get(&SECOND) {
+        report.side.param(state, &F2.spec);
+    }
+    reference(lang, view, &mut report.side);
+    report.side.fold(lang.pick("Exact span", "表示範囲の指定"), false, |panel| span(lang, view, panel));
     if !view.memory.is_sample() {
         file_list(lang, view, &mut report.below);
     }
@@ -57,9 +60,14 @@ fn search(state: &mut State, scalar: Scalar, greatest: bool) {
 
 fn searches(state: &State, view: &View, panel: &mut Panel) {
     let (lang, scalar, band) = (state.lang, view.format.scalar(), state.get(&BAND));
-    let name = lang.say("Search %1", "%1 をサーチ", &[&lab::term_name(view.terms[0])]);
-    panel.row(&markup::plain(&name), |row| {
-        row.text(Tone::Aside, &name);
+    let name = lab::term_name(view.terms[0]);
+    panel.row(lang.pick("Search", "サーチ"), |row| {
+        row.text(Tone::Aside, lang.pick("Search", "サーチ"));
+        let shown = view.terms.clone();
+        let next = Button::new("search-term", &name, move |state| terms::rotate(state, &shown));
+        let spoken =
+            lang.say("Searching %1; go to the next trace", "%1 をサーチ中。次のトレースへ", &[&markup::plain(&name)]);
+        row.button(next.spoken(&spoken).enabled(view.terms.len() > 1));
         row.button(Button::new("minimum", lang.pick("Min", "最小"), move |state| search(state, scalar, false)));
         row.button(Button::new("maximum", lang.pick("Max", "最大"), move |state| search(state, scalar, true)));
         let toggle = move |state: &mut State| {
@@ -90,8 +98,8 @@ fn zoom(state: &State, view: &View, panel: &mut Panel) {
     });
 }
 
-fn settings(state: &State, view: &View, panel: &mut Panel) {
-    let (lang, (start, stop), whole) = (state.lang, view.span, view.whole);
+fn span(lang: Lang, view: &View, panel: &mut Panel) {
+    let ((start, stop), whole) = (view.span, view.whole);
     let set_span = move |state: &mut State, span: (f64, f64)| {
         if span.0.max(whole.0) < span.1.min(whole.1) {
             return files::zoom(state, span);
@@ -105,10 +113,9 @@ fn settings(state: &State, view: &View, panel: &mut Panel) {
     };
     panel.field("start", START.spec.label.of(lang), &START, start, move |state, start| set_span(state, (start, stop)));
     panel.field("stop", STOP.spec.label.of(lang), &STOP, stop, move |state, stop| set_span(state, (start, stop)));
-    panel.param(state, &SECOND.spec);
-    if state.get(&SECOND) {
-        panel.param(state, &F2.spec);
-    }
+}
+
+fn reference(lang: Lang, view: &View, panel: &mut Panel) {
     let reference = view.active().network.references()[0];
     panel.field("z0", REFERENCE.spec.label.of(lang), &REFERENCE, reference, files::renormalise);
     let restore = Button::new(
@@ -116,7 +123,9 @@ fn settings(state: &State, view: &View, panel: &mut Panel) {
         lang.pick("Back to the file’s own", "ファイルの基準に戻す"),
         files::restore_references,
     );
-    panel.button(restore.enabled(view.memory.is_renormalised()));
+    if view.memory.is_renormalised() {
+        panel.button(restore);
+    }
 }
 
 /// A button to choose each file, and one to close it.
@@ -147,7 +156,7 @@ fn outlets(lang: Lang, view: &View, panel: &mut Panel) {
             ("save-csv", lang.pick("Save CSV", "CSV で保存"), true),
         ] {
             let file = view.active().clone();
-            row.button(Button::new(name, label, move |state| files::save(state, &file, csv)));
+            row.button(Button::new(name, label, move |state| files::save(state, file.clone(), csv)));
         }
         for (name, label, figure) in [
             ("to-designer", lang.pick("Match port 1", "ポート1を整合する"), "matching/designer?load=file&f=%1"),

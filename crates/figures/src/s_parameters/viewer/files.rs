@@ -13,7 +13,9 @@ use crate::{Progress, lab::Loaded, prelude::*};
 /// The most files that are open at once. The oldest gives way to a new one.
 pub(super) const MOST_FILES: usize = 4;
 /// The work of one step of renormalising, in points times ports cubed: a few milliseconds.
-const SLICE: usize = 40_000;
+const RENORMALISING_SLICE: usize = 40_000;
+/// The S-parameters written in one step of saving.
+const WRITING_SLICE: usize = 8000;
 
 /// What the viewer remembers.
 #[derive(Clone, Default)]
@@ -94,7 +96,7 @@ pub(super) fn renormalise(state: &mut State, reference: f64) {
             }
             return Progress::Done;
         };
-        let (network, step) = (&file.network, SLICE / file.network.ports().pow(3) + 1);
+        let (network, step) = (&file.network, RENORMALISING_SLICE / file.network.ports().pow(3) + 1);
         let Some(longer) = network.renormalised_further(partial.take(), reference, step) else {
             let values = [file.label(state.lang), show::quantity(reference, Unit::OHM)];
             state.refuse(state.lang.say(
@@ -115,15 +117,22 @@ pub(super) fn renormalise(state: &mut State, reference: f64) {
     });
 }
 
-/// Offers `file` as CSV or as Touchstone.
-pub(super) fn save(state: &mut State, file: &Loaded, csv: bool) {
-    let name = if file.name.is_empty() { "pasted" } else { &file.name };
-    let stem = name.rsplit_once('.').map_or(name, |(stem, _)| stem);
-    let comments = [&[["Saved by Telegrapher from ", name].concat()], file.comments.as_slice()].concat();
-    if csv {
-        state.download(&[stem, ".csv"].concat(), touchstone::write_csv(&file.network, &comments));
-    } else {
-        let name = fill("%1.s%2p", &[stem, &file.network.ports().to_string()]);
-        state.download(&name, touchstone::write(&file.network, &comments));
-    }
+/// Writes `file` as CSV or as Touchstone, a slice at a time, and offers it.
+pub(super) fn save(state: &mut State, file: Rc<Loaded>, csv: bool) {
+    let (ports, points) = (file.network.ports(), file.network.frequencies().len());
+    let source = if file.name.is_empty() { "pasted" } else { &file.name };
+    let stem = source.rsplit_once('.').map_or(source, |(stem, _)| stem);
+    let name = fill(if csv { "%1.csv" } else { "%1.s%2p" }, &[stem, &ports.to_string()]);
+    let comments = [&[["Saved by Telegrapher from ", source].concat()], file.comments.as_slice()].concat();
+    let write = if csv { touchstone::write_csv } else { touchstone::write_part };
+    let (mut text, mut done, step) = (String::new(), 0, WRITING_SLICE / (ports * ports) + 1);
+    state.start(move |state| {
+        text += &write(&file.network, &comments, done..done + step);
+        done += step;
+        if done < points {
+            return Progress::At(done as f64 / points as f64);
+        }
+        state.download(&name, std::mem::take(&mut text));
+        Progress::Done
+    });
 }

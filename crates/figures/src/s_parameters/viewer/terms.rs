@@ -41,6 +41,14 @@ fn toggle(state: &mut State, term: Term, shown: &[Term]) {
     set(state, &terms);
 }
 
+/// Makes the second of the `shown` terms the first.
+pub(super) fn rotate(state: &mut State, shown: &[Term]) {
+    let mut terms = wanted(state);
+    let next = terms.iter().position(|term| Some(term) == shown.get(1));
+    terms.rotate_left(next.unwrap_or(0));
+    set(state, &terms);
+}
+
 /// The ports of the term to be added, for a file with too many for buttons.
 #[derive(Clone, Default)]
 struct Next([usize; 2]);
