@@ -66,13 +66,13 @@ fn report(state: &State, report: &mut Report) {
     if shows_x {
         let circle = Circle::of_reactance(state.get(&X));
         report_circle(report, ["centre-x", "radius-x"], "x", circle, REACTANCE);
-        let gap = if shows_r { r"\text{,  }" } else { "" };
+
         let formula = match circle {
             Some(circle) if circle.centre.im > 0.0 => r"\current{(u-1)^2+(v-%1)^2=%1^2}",
             Some(_) => r"\current{(u-1)^2+(v+%1)^2=%1^2}",
             None => r"\current{v=0}",
         };
-        report.equation(&[gap, formula].concat(), &[&show::number(circle.map_or(0.0, |circle| circle.radius))]);
+        report.equation(formula, &[&show::number(circle.map_or(0.0, |circle| circle.radius))]);
     }
 }
 

@@ -18,8 +18,8 @@ pub(super) static FIGURE: Figure = Figure {
     presets: &[
         Preset::new("Flat", "平面", "bend=0"),
         Preset::new("Bending", "途中", "bend=0.3"),
-        Preset::new("Ends meet", "端がつながる", "bend=0.6"),
-        Preset::new("The chart", "チャート", "bend=1"),
+        Preset::new("Joined", "つながる", "bend=0.6"),
+        Preset::new("Closed", "閉じる", "bend=1"),
     ],
     height: Height { wide: 440.0, narrow: 380.0 },
     report,
@@ -40,7 +40,9 @@ fn report(state: &State, report: &mut Report) {
     let open = lang.pick("an open", "開放");
     let w = bend.point(z).unwrap_or(f64::INFINITY.into());
     report.complex("z", lang.pick("Flat: $z$", "平面では $z$"), z.ohms(), Unit::NONE).because(open);
-    report.complex("w", lang.pick("Now: $w$", "現在の位置 $w$"), w, Unit::NONE).ink(Ink::Accent).because(open);
+    let squared = fill("$t=%1^2=%2$", &[&show::number(state.get(&BEND)), &show::number(bend.0)]);
+    let now = report.complex("w", lang.pick("Now: $w$", "現在の位置 $w$"), w, Unit::NONE);
+    now.ink(Ink::Accent).note(&squared).because(open);
     let gamma = report.complex("gamma", lang.pick("Closed: $Γ$", "閉じると $Γ$"), Bend::CLOSED.point(z), Unit::NONE);
     gamma.ink(Ink::Reflected).note(&reference_note(lang, state.get(&Z0)));
     let (t, w) = (show::number(bend.0), show::complex(w, Unit::NONE));

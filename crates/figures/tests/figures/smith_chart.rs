@@ -82,6 +82,7 @@ fn dragging_round_the_scale_lengthens_the_line() {
     figure.drag(label, (by.x, by.y));
     assert_eq!(figure.0.query().to_string(), "length=0.162");
     figure.shows("zin", &[130.9, 0.0], 0.2);
+    assert!(figure.report().readouts.iter().any(|readout| readout.name == "zin" && readout.note.contains("2.618")));
 }
 
 #[test]

@@ -93,13 +93,10 @@ fn set_gamma(state: &mut State, gamma: Reflection, digits: usize) {
 fn report(state: &State, report: &mut Report) {
     let (lang, z, line) = (state.lang, load::z(state), loaded_line::line(state));
     let gamma = line.map(|line| line.load);
-    let q = quality(z).map(|q| fill("$Q$ = %1", &[&show::number(q)])).unwrap_or_default();
-    report
-        .complex("z", "$z=r+jx$", z.ohms(), Unit::NONE)
-        .ink(Ink::Accent)
-        .note(&q)
-        .because(lang.pick("an open", "開放"));
-    report.complex("y", "$y=g+jb$", z.admittance(), Unit::NONE).ink(Ink::Current).because(lang.pick("a short", "短絡"));
+    let as_z = |z: Impedance| fill("$z$ = %1", &[&show::complex(z.ohms(), Unit::NONE)]);
+    let q = quality(z).map(|q| lang.say(", $Q$ = %1", "、$Q$ = %1", &[&show::number(q)])).unwrap_or_default();
+    let y = report.complex("y", "$y=1/z$", z.admittance(), Unit::NONE);
+    y.ink(Ink::Current).note(&(as_z(z) + &q)).because(lang.pick("a short", "短絡"));
     loaded_line::report_load(state, report);
     let vswr = gamma.and_then(Reflection::vswr);
     report.real("vswr", "VSWR", vswr, Unit::NONE).ink(Ink::Total).because(match (gamma, vswr) {
@@ -111,6 +108,9 @@ fn report(state: &State, report: &mut Report) {
     let readout = report.real("absorbed", lang.pick("Absorbed", "吸収される電力"), absorbed, Unit::PERCENT);
     readout.ink(Ink::Extra).because(loaded_line::no_gamma(lang));
     loaded_line::report_input(state, report);
+    if let (Some(line), Some(zin)) = (line, report.readouts.last_mut().filter(|zin| zin.note.is_empty())) {
+        zin.note(&as_z(line.reflection(line.length).impedance(1.0)));
+    }
     report_controls(state, report, gamma);
 
     let (Some(gamma), Some(absorbed)) = (gamma, absorbed) else { return };
@@ -138,7 +138,7 @@ fn report_controls(state: &State, report: &mut Report, gamma: Option<Reflection>
     report.side.field("gamma", label, &GAMMA, gamma.map_or(Complex::ZERO, |gamma| gamma.0), |state, gamma| {
         set_gamma(state, Reflection(gamma), 12);
     });
-    report.below.row(lang.pick("Show", "表示"), |row| {
+    report.side.row(lang.pick("Show", "表示"), |row| {
         for flag in [&SCALES, &CIRCLE, &AXES, &SHADE] {
             row.param(state, &flag.spec);
         }

@@ -80,6 +80,6 @@ fn q_circles(stage: &mut Stage, plane: Plot, q: f64) {
     let named_at = plane.pixel(below[48]);
     plane.path(stage, &[above, vec![Point::GAP], below].concat(), Ink::Extra.pen().width(1.75));
     stage.layer(Layer::Result, |scene| {
-        write(scene, plane, named_at, &fill("$Q$ = %1", &[&show::number(q)]), Ink::Extra)
+        write(scene, plane, named_at, &fill("$Q$ = %1", &[&show::number(q)]), Ink::Extra);
     });
 }
