@@ -1,68 +1,76 @@
-// Runs before the wasm has arrived: shows the lesson's text, and reports a start that fails. The app takes over from it.
-(() => {
-  const root = document.documentElement;
-  const main = document.getElementById("page");
-  const failure = document.getElementById("failure");
-  if (!main || !failure) return;
+// Starts the app, shows the lesson's text until the wasm has arrived, and reports a start that fails.
+import init from "build:glue";
+import manifest from "build:manifest";
+import { page, wasm } from "./files.js";
+import { fetchPart } from "./parts.js";
 
-  /** @type {Map<string, Promise<string>>} */
-  const pages = new Map();
+const root = document.documentElement;
+const ignore = () => {};
 
-  /**
-   * The HTML of a page such as `en/reflection.html`. A failed request is tried again next time.
-   * @param {string} path
-   * @returns {Promise<string>}
-   */
-  function page(path) {
-    const text =
-      pages.get(path) ??
-      fetch(path).then((response) => (response.ok ? response.text() : Promise.reject(new Error(path))));
-    pages.set(path, text);
-    text.catch(() => pages.delete(path));
-    return text;
-  }
+function fail() {
+  document.getElementById("failure")?.removeAttribute("hidden");
+  root.classList.remove("loading");
+}
 
-  const fail = () => {
-    failure.hidden = false;
-    root.classList.remove("loading");
-  };
+/** @param {unknown} error */
+function failIfFatal(error) {
+  if (!("started" in root.dataset) || error instanceof WebAssembly.RuntimeError) fail();
+}
 
-  /** @param {unknown} error */
-  const failIfFatal = (error) => {
-    if (!("started" in root.dataset) || error instanceof WebAssembly.RuntimeError) fail();
-  };
+/**
+ * @param {string} html
+ * @param {string} at The id to scroll to.
+ */
+function showText(html, at) {
+  const article = new DOMParser().parseFromString(html, "text/html").querySelector("article");
+  if (!article || "shown" in root.dataset) return;
+  for (const slot of article.querySelectorAll(".slot")) slot.replaceChildren();
+  for (const link of article.querySelectorAll("a")) link.href = link.dataset.route ?? link.href;
+  document.getElementById("page")?.replaceChildren(article);
+  scrollTo(0, (document.getElementById(at)?.getBoundingClientRect().top ?? 0) + scrollY - 64);
+}
 
-  Object.assign(window, { telegrapher: { page, fail } });
-  failure.querySelector("button")?.addEventListener("click", () => location.reload());
-  addEventListener("error", (event) => failIfFatal(event.error), true);
-  addEventListener("unhandledrejection", (event) => failIfFatal(event.reason));
+/** Has the site kept for use without a network, once the first page is up. A frame leaves that to a visit. */
+function keepWhenShown() {
+  const keep = async () => navigator.serviceWorker.register("worker.js");
+  const observer = new MutationObserver(() => {
+    observer.disconnect();
+    setTimeout(() => void keep().catch(ignore), 1000);
+  });
+  if (manifest.keep && parent === window) observer.observe(root, { attributeFilter: ["data-shown"] });
+}
 
-  const [path = "", search] = location.hash.slice(1).split("?");
-  const [lang = navigator.language.startsWith("ja") ? "ja" : "en", lesson = "index", figure] = path
-    .split("/")
-    .filter(Boolean);
-  const query = new URLSearchParams(search);
-  root.lang = lang === "ja" ? "ja" : "en";
-  root.classList.add("loading");
-  root.dataset.view = query.get("view") ?? "read";
-  try {
-    root.dataset.theme = query.get("theme") ?? localStorage.getItem("telegrapher-theme") ?? "";
-  } catch {
-    // Storage is blocked, so the system's theme applies.
-  }
+Object.assign(window, { telegrapher: { page, fail } });
+document.querySelector("#failure button")?.addEventListener("click", () => location.reload());
+addEventListener("error", (event) => failIfFatal(event.error), true);
+addEventListener("unhandledrejection", (event) => failIfFatal(event.reason));
 
-  if (figure || root.dataset.view === "present" || lang !== root.lang || !/^[a-z-]+$/.test(lesson)) return;
-  page(`${lang}/${lesson}.html`).then(
-    (html) => {
-      const article = new DOMParser().parseFromString(html, "text/html").querySelector("article");
-      if (!article || "shown" in root.dataset) return;
-      for (const slot of article.querySelectorAll(".slot")) slot.replaceChildren();
-      for (const link of article.querySelectorAll("a")) link.href = link.dataset.route ?? link.href;
-      main.replaceChildren(article);
-      scrollTo(0, (document.getElementById(query.get("at") ?? "")?.getBoundingClientRect().top ?? 0) + scrollY - 64);
-    },
-    () => {
-      // The app asks again, and explains.
-    },
-  );
-})();
+const [path = "", search] = location.hash.slice(1).split("?");
+const steps = path.split("/").filter(Boolean);
+const usual = navigator.language.startsWith("ja") ? "ja" : "en";
+const [lang = usual, lesson, figure] = steps[0] === "en" || steps[0] === "ja" ? steps : [usual, ...steps];
+const query = new URLSearchParams(search);
+const presenting = query.get("view") === "present";
+root.lang = lang;
+root.classList.add("loading");
+root.dataset.view = query.get("view") ?? "read";
+try {
+  root.dataset.theme = query.get("theme") ?? localStorage.getItem("telegrapher-theme") ?? "";
+} catch {
+  // Storage is blocked, so the system's theme applies.
+}
+
+// All that the first page needs is asked for at once. The app asks again for what fails here, and explains.
+if (!figure) {
+  page(`${lang}/${lesson ?? "index"}.html`).then((html) => presenting || showText(html, query.get("at") ?? ""), ignore);
+}
+wasm(manifest.core)
+  .then((core) => init({ module_or_path: core }))
+  .catch(fail);
+const parts = [
+  (lesson ?? "reflection").replace("-", "_"),
+  presenting && "slides",
+  figure === "practice" && "exercises",
+];
+for (const part of parts) if (part) fetchPart(part).catch(ignore);
+keepWhenShown();

@@ -1,12 +1,11 @@
 # shellcheck shell=bash
-# What a build needs besides the compiler: Trunk, wasm-bindgen, wasm-opt and the npm packages.
+# What a build needs besides the compiler: Trunk, wasm-bindgen and the npm packages.
 
 source scripts/lib/common.sh
 
 trunk_version=0.21.14
 oldest_rust_minor=95
 oldest_node=20
-oldest_wasm_opt=132
 
 check_prerequisites() {
   have rustup || fail "rustup is missing." "Install it from https://rustup.rs"
@@ -57,14 +56,4 @@ ensure_npm_packages() {
   say "Installing the npm packages into node_modules (20 s)"
   npm ci --no-audit --no-fund --loglevel=error
   cp package-lock.json "$installed"
-}
-
-# Trunk looks for wasm-opt on PATH only.
-ensure_wasm_opt() {
-  local version
-  version=$(wasm-opt --version 2>/dev/null | cut -d' ' -f3) || version=0
-  [ "$version" -ge "$oldest_wasm_opt" ] && return
-  say "Linking wasm-opt from node_modules into $cargo_bin"
-  mkdir -p "$cargo_bin"
-  ln -sf "$PWD/node_modules/binaryen/bin/wasm-opt" "$cargo_bin/wasm-opt"
 }

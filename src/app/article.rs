@@ -8,10 +8,9 @@ use notation::Lang;
 use wasm_bindgen::JsCast;
 use web_sys::{Document, HtmlElement};
 
-use super::{Page, Route, Target, View, href};
+use super::{Page, Route, View, href, parts::Parts};
 use crate::{
     browser::dom,
-    practice, present,
     widgets::{
         button::{Icon, Tool, link},
         rich,
@@ -19,7 +18,13 @@ use crate::{
 };
 
 /// Puts the article of `source` in `main`, with a live figure in each slot.
-pub(super) fn show(page: &Rc<Page>, main: &HtmlElement, source: &Document, figures: &[&'static Figure]) -> Option<()> {
+pub(super) fn show(
+    page: &Rc<Page>,
+    main: &HtmlElement,
+    source: &Document,
+    figures: &[&'static Figure],
+    parts: &Parts,
+) -> Option<()> {
     let route = page.route();
     document().set_title(&source.title());
     let article = part(source, "article")?;
@@ -29,10 +34,9 @@ pub(super) fn show(page: &Rc<Page>, main: &HtmlElement, source: &Document, figur
             page.place_figure(&slot, figure, &dom::attribute(&slot, "data-values"));
         }
     }
-    match (route.view, route.target) {
-        (View::Present, _) => present::deck(page, main, present::slides(&article))?,
-        (_, Target::Lesson(lesson)) => practice::section(page, &article, lesson),
-        _ => practice::progress(page, &article),
+    match &parts.projector {
+        Some(projector) => (projector.deck)(page, main, (projector.slides)(&article))?,
+        None => parts.add_practice(page, &article),
     }
     if let Some(lessons) = part(source, "nav.lessons").filter(|_| route.view == View::Read) {
         main.append_child(&lessons).ok()?;
@@ -75,6 +79,13 @@ pub(super) fn not_found(route: &Route, suggestions: AnyView) -> AnyView {
 }
 
 pub(super) fn unreachable(lang: Lang) -> AnyView {
+    let title = lang.pick("The page could not be loaded", "ページを読み込めませんでした");
+    set_title(title);
+    view! { <article class="message"><h1>{title}</h1>{missing(lang)}</article> }.into_any()
+}
+
+/// Says that something did not arrive, and offers a reload.
+pub(super) fn missing(lang: Lang) -> AnyView {
     let text = lang.pick(
         "Part of this page did not arrive. Check the connection, then reload.",
         "ページの一部を取得できませんでした。接続を確認して、再読み込みしてください。",
@@ -82,5 +93,5 @@ pub(super) fn unreachable(lang: Lang) -> AnyView {
     let reload = Tool::new("reload", Icon::RESET, lang.pick("Reload", "再読み込み"))
         .labelled()
         .on_click(|| _ = window().location().reload());
-    message(lang.pick("The page could not be loaded", "ページを読み込めませんでした"), text.into(), reload)
+    view! { <div class="missing"><p>{text}</p>{reload}</div> }.into_any()
 }

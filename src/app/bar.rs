@@ -6,7 +6,7 @@ use notation::Lang;
 use super::{Route, Target, View, current, go, href, navigation};
 use crate::{
     browser::dom,
-    share::{self, Subject},
+    share::Subject,
     widgets::{
         button::{Icon, Tool, link},
         rich,
@@ -32,7 +32,7 @@ pub(super) fn bar(route: &Route) -> AnyView {
         items.push(
             Tool::new("embed-page", Icon::EMBED, lang.pick("Embed", "埋め込み"))
                 .roomy()
-                .on_click(|| share::embed(Subject::Page)),
+                .on_click(|| super::parts::embed(Subject::Page)),
         );
     }
     items.push(

@@ -5,6 +5,7 @@ mod bar;
 mod embedded;
 mod navigation;
 mod page;
+pub(crate) mod parts;
 mod place;
 mod registry;
 mod route;

@@ -11,10 +11,10 @@ use leptos::prelude::*;
 use notation::{address::Query, markup};
 use web_sys::{Document, HtmlElement};
 
-use super::{Route, Target, View, article, bar, href, registry};
+use super::{Route, Target, View, article, bar, href, parts::Parts, registry};
 use crate::{
     browser::{self, dom},
-    practice, present,
+    present,
     widgets::{
         Layout, Live,
         button::{Icon, link},
@@ -34,6 +34,7 @@ thread_local! {
 pub(super) struct Content {
     document: Option<Document>,
     figures: Option<&'static [&'static Figure]>,
+    parts: Parts,
 }
 
 pub(crate) struct Page {
@@ -58,7 +59,7 @@ impl Page {
             Some(name) => browser::fetch_page(&[route.lang.code(), "/", name, ".html"].concat()).await,
             None => None,
         };
-        Content { document, figures: registry::figures(route.lesson()).await }
+        Content { document, figures: registry::figures(route.lesson()).await, parts: Parts::fetch(route).await }
     }
 
     /// Replaces whatever is in the window.
@@ -90,11 +91,12 @@ impl Page {
     /// `None` if something that the page needs did not arrive.
     fn fill(self: &Rc<Self>, main: &HtmlElement, route: &Route, content: &Content) -> Option<()> {
         let figures = content.figures?;
+        let parts = Some(&content.parts).filter(|parts| route.view != View::Present || parts.projector.is_some())?;
         match &route.target {
-            Target::Home | Target::Lesson(_) => article::show(self, main, content.document.as_ref()?, figures)?,
-            Target::Practice(lesson) => practice::page(self, main, lesson),
+            Target::Home | Target::Lesson(_) => article::show(self, main, content.document.as_ref()?, figures, parts)?,
+            Target::Practice(lesson) => (parts.practice.as_ref()?.page)(self, main, lesson),
             Target::Figure(_, name) => match figures.iter().find(|figure| figure.name == name) {
-                Some(figure) => self.show_figure(main, figure, figures)?,
+                Some(figure) => self.show_figure(main, figure, figures, parts)?,
                 None => self.mount(main, &|| article::not_found(route, siblings(route, figures, ""))),
             },
             Target::Unknown(_) => {
@@ -112,6 +114,7 @@ impl Page {
         main: &HtmlElement,
         figure: &'static Figure,
         figures: &[&'static Figure],
+        parts: &Parts,
     ) -> Option<()> {
         let route = self.route();
         let title = markup::plain(figure.title.of(route.lang));
@@ -122,9 +125,11 @@ impl Page {
         self.place_figure(&slot, figure, "");
         match route.view {
             View::Read => self.mount(&holder, &|| siblings(&route, figures, figure.name)),
-            View::Present => {
-                present::deck(self, main, vec![present::Slide { id: figure.name.into(), title, content: slot }])?
-            }
+            View::Present => (parts.projector.as_ref()?.deck)(
+                self,
+                main,
+                vec![present::Slide { id: figure.name.into(), title, content: slot }],
+            )?,
             View::Embed => {}
         }
         Some(())

@@ -9,7 +9,7 @@ use super::{
     live::Running,
 };
 use crate::{
-    app::{self, Route, View},
+    app::{self, Route, View, parts},
     browser::dom,
     share::{self, Format, Subject},
 };
@@ -69,11 +69,11 @@ fn menu(live: Live, layout: Layout) -> AnyView {
     let lang = live.lang;
     let item = |name, icon, label| Tool::new(name, icon, label).labelled();
     let open = move |view| app::go(&Route { view, ..Route::of_figure(live) }.to_string());
-    let save = |name, label, format| item(name, Icon::SAVE, label).on_click(move || share::save(live, format));
+    let save = |name, label, format| item(name, Icon::SAVE, label).on_click(move || parts::save(live, format));
     let mut items = vec![
         item("present", Icon::PRESENT, lang.pick("Present", "投影する")).on_click(move || open(View::Present)),
         item("embed", Icon::EMBED, lang.pick("Embed…", "埋め込む…"))
-            .on_click(move || share::embed(Subject::Figure(live))),
+            .on_click(move || parts::embed(Subject::Figure(live))),
         save("save-png", lang.pick("Save as PNG", "PNG で保存"), Format::Png),
         save("save-svg", lang.pick("Save as SVG", "SVG で保存"), Format::Svg),
         save("save-csv", lang.pick("Save curves as CSV", "曲線を CSV で保存"), Format::Csv),

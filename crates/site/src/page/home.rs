@@ -1,6 +1,6 @@
 //! The article of the home page: its opening, a card for each lesson, and then its sections.
 
-use super::{Page, blocks};
+use super::{Page, blocks, download};
 use crate::{catalog, document::Block, html::each, links::Link, words};
 
 pub(super) fn article(page: &Page) -> String {
@@ -10,13 +10,13 @@ pub(super) fn article(page: &Page) -> String {
     let (opening, sections) = (blocks::sections(page, opening), blocks::sections(page, sections));
     let (title, lead) = (page.title(), page.lead());
     let cards = each(page.lessons(), |lesson| card(&lesson));
-    let credit = words::CREDIT.of(page.lang);
+    let (download, credit) = (download::offer(page.lang), words::CREDIT.of(page.lang));
     format!(
         r#"<article class="home">
 <header><h1>{title}</h1><p class="lead">{lead}</p></header>
 {opening}<ol class="course" id="course">
 {cards}</ol>
-{sections}<footer><p>{credit}</p></footer>
+{sections}{download}<footer><p>{credit}</p></footer>
 </article>"#
     )
 }

@@ -1,6 +1,7 @@
 //! The pages. Each reads on its own with no script, and the app adopts its `<article>`.
 
 mod blocks;
+mod download;
 mod home;
 mod lesson;
 mod shell;

@@ -1,0 +1,92 @@
+// The last step of every build: turns what Trunk and crates/site wrote into the site. docs/delivery.md explains it.
+// Usage: node scripts/pack/main.js <folder> <debug|release>
+import { readdirSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { stamp } from "../../public/version.js";
+import { bootScript, bundle } from "./script.js";
+import { digest, Site, swap } from "./site.js";
+import { inParts, whole } from "./wasm.js";
+
+/** The script by which `trunk serve` reloads the page. */
+const RELOADER = /<script[^>]*>(?:(?!<\/script>).)*__TRUNK_ADDRESS__.*?<\/script>/s;
+const FONT = "fonts/math.woff2";
+
+const [root = "dist", profile] = process.argv.slice(2);
+const site = new Site(root);
+const template = site.read("index.html").toString();
+
+const { core, glue, parts } = profile === "release" ? await inParts(site) : whole(site);
+const font = site.add("math.woff2", site.read(FONT));
+const style = swap(site.read("style.css").toString(), FONT, font);
+site.write("style.css", style);
+for (const unused of [FONT, "telegrapher.js", "telegrapher_bg.wasm"]) rmSync(join(root, unused), { force: true });
+
+/**
+ * Gives a page a version, and ties it to this version of its style sheet and pictures.
+ * @param {string} lang
+ * @param {string} name
+ * @returns {[path: string, version: string]}
+ */
+function stampPage(lang, name) {
+  const path = `${lang}/${name}`;
+  const tied = (/** @type {string} */ url) => `${url}?v=${digest(site.read(join(lang, url)))}`;
+  const html = site
+    .read(path)
+    .toString()
+    .replace(/(?<=(?:src|href)=")[\w./-]+\.(?:css|svg)(?=")/g, tied);
+  site.write(path, swap(html, "</head>", `${stamp(digest(html))}\n</head>`));
+  return [path, digest(html)];
+}
+
+const pages = ["en", "ja"].flatMap((lang) =>
+  readdirSync(join(root, lang))
+    .filter((name) => name.endsWith(".html"))
+    .map((name) => stampPage(lang, name)),
+);
+const wasmFiles = new Set([core, ...Object.values(parts).flatMap((files) => files.map(({ file }) => file))]);
+/** @type {typeof import("build:offline").files} */
+const files = [
+  ...[...wasmFiles].map((url) => ({ url })),
+  ...pages.map(([path, version]) => ({ url: `${path}?v=${version}`, version })),
+];
+const contents = { core, parts, pages: Object.fromEntries(pages) };
+const version = digest(template, style, await bootScript(glue, { ...contents, version: "", keep: true }));
+
+/**
+ * The app's page, with its style sheet and script inside so that the text waits for one request less.
+ * @param {{ html: string, css: string, keep: boolean, data?: string }} variant
+ */
+async function appPage({ html, css, keep, data = "" }) {
+  const script = await bootScript(glue, { ...contents, version, keep });
+  const styled = swap(html, /<link rel="stylesheet"[^>]*>/, `${stamp(version)}<style>${css}</style>`);
+  return swap(styled, /<!--[^>]*-->\s*<script src="boot.js"><\/script>/, `${data}<script>${script}</script>`);
+}
+
+/** A file inside the single file, where public/files.js looks for it. The download does not offer itself. */
+function packed(/** @type {(typeof files)[number]} */ { url, version }) {
+  const content = version
+    ? site
+        .read(url)
+        .toString()
+        .replace(/<p class="download">.*?<\/p>/s, "")
+    : site.read(url);
+  return `<script type="text/plain" data-file="${url}">${gzipSync(content, { level: 9 }).toString("base64")}</script>\n`;
+}
+
+const licence = site.read("fonts/LICENSE.txt").toString().replaceAll("*/", "* /");
+const single = await appPage({
+  // It has no plain pages beside it to link to.
+  html: template.replace(RELOADER, "").replace(/<a href="(?:en|ja)\/index.html">.*?<\/a>/g, ""),
+  css: `/* The maths font: ${licence} */${swap(style, font, `data:font/woff2;base64,${site.read(font).toString("base64")}`)}`,
+  keep: false,
+  data: files.map(packed).join(""),
+});
+site.write("telegrapher.html", single);
+site.write("index.html", await appPage({ html: template, css: style, keep: !RELOADER.test(template) }));
+
+const offline = JSON.stringify([{ url: "index.html", version }, { url: font }, ...files]);
+const worker = await bundle("public/worker.js", {
+  "build:offline": `export const files = ${offline}, version = "${version}";`,
+});
+site.write("worker.js", worker);

@@ -1,0 +1,55 @@
+// The folder that becomes the site, and the naming of its files by their content.
+import { createHash } from "node:crypto";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join, parse } from "node:path";
+
+/** @param {...(string | Uint8Array)} contents */
+export const digest = (...contents) =>
+  contents
+    .reduce((hash, content) => hash.update(content), createHash("sha256"))
+    .digest("hex")
+    .slice(0, 10);
+
+/**
+ * Replaces the first match, which must exist. `$` means nothing special in `replacement`.
+ * @param {string} text
+ * @param {string | RegExp} pattern
+ * @param {string} replacement
+ */
+export function swap(text, pattern, replacement) {
+  const swapped = text.replace(pattern, () => replacement);
+  if (swapped === text) throw new Error(`${pattern} was not found`);
+  return swapped;
+}
+
+export class Site {
+  /** @param {string} root */
+  constructor(root) {
+    this.root = root;
+  }
+
+  /** @param {string} url A query is ignored. */
+  read(url) {
+    return readFileSync(join(this.root, url.replace(/\?.*/, "")));
+  }
+
+  /**
+   * @param {string} path
+   * @param {string | Uint8Array} content
+   */
+  write(path, content) {
+    mkdirSync(dirname(join(this.root, path)), { recursive: true });
+    writeFileSync(join(this.root, path), content);
+  }
+
+  /**
+   * Writes a file under a name that no other content can have, and returns its path.
+   * @param {string} name
+   * @param {Uint8Array} content
+   */
+  add(name, content) {
+    const path = `app/${parse(name).name}-${digest(content)}${parse(name).ext}`;
+    this.write(path, content);
+    return path;
+  }
+}
