@@ -157,3 +157,16 @@ fn a_long_file_shows_progress_and_draws_few_points_with_its_notch() {
     viewer.press("minimum");
     viewer.shows("marker", &[54_321e3], 0.0);
 }
+
+#[test]
+fn a_file_is_handed_to_the_designer_and_the_analyzer() {
+    let mut viewer = viewer("antenna.s1p", b"# MHz S RI R 75\n100 0 0\n200 0 0");
+    let mut follow = |button: &str| {
+        viewer.press(button);
+        let route = viewer.0.take_destination().unwrap();
+        let (figure, values) = route.split_once('/').unwrap().1.split_once('?').unwrap();
+        open(figure, values)
+    };
+    follow("to-designer").shows("zin", &[75.0, 0.0], 1e-9);
+    follow("to-analyzer").shows("s11", &[0.2, 0.0], 0.01);
+}

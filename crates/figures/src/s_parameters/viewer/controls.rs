@@ -11,6 +11,7 @@ use super::{
 use crate::{
     lab::{self, shelf},
     prelude::*,
+    vna::calibrated_analyzer,
 };
 
 static REFERENCE: Param<f64> =
@@ -38,7 +39,7 @@ pub(super) fn report(state: &State, view: &View, report: &mut Report) {
     if !view.memory.is_sample() {
         file_list(lang, view, &mut report.below);
     }
-    outlets(lang, view, &mut report.below);
+    outlets(state, view, &mut report.below);
     details(lang, view, &mut report.below);
 }
 
@@ -149,7 +150,8 @@ fn file_list(lang: Lang, view: &View, panel: &mut Panel) {
 }
 
 /// Saving the active file, and handing it to another figure.
-fn outlets(lang: Lang, view: &View, panel: &mut Panel) {
+fn outlets(state: &State, view: &View, panel: &mut Panel) {
+    let lang = state.lang;
     panel.row(lang.pick("Use the data", "データを使う"), |row| {
         for (name, label, csv) in [
             ("save-touchstone", lang.pick("Save Touchstone", "Touchstone で保存"), false),
@@ -158,16 +160,23 @@ fn outlets(lang: Lang, view: &View, panel: &mut Panel) {
             let file = view.active().clone();
             row.button(Button::new(name, label, move |state| files::save(state, file.clone(), csv)));
         }
-        for (name, label, figure) in [
-            ("to-designer", lang.pick("Match port 1", "ポート1を整合する"), "matching/designer?load=file&f=%1"),
-            ("to-analyzer", lang.pick("Measure in the analyzer", "アナライザで測る"), "vna/analyzer?device=file"),
+        let (network, marker) = (&view.active().network, view.marker(state, &F));
+        let (start, stop) = network.span();
+        let designer = Query::default().with("load", "file").with("f", &show::compact(marker, Unit::HERTZ));
+        let designer = (marker > 0.0).then_some(designer);
+        let analyzer =
+            calibrated_analyzer(start, stop, marker).filter(|_| start < stop).map(|query| query.with("device", "file"));
+        for (name, label, figure, query) in [
+            ("to-designer", lang.pick("Match port 1", "ポート1を整合する"), "matching/designer?", designer),
+            ("to-analyzer", lang.pick("Measure in the analyzer", "アナライザで測る"), "vna/analyzer?", analyzer),
         ] {
-            let file = view.active().clone();
-            row.button(Button::new(name, label, move |state| {
-                let f = file.network.frequencies()[file.network.nearest(state.get(&F))];
+            let (file, possible) = (view.active().clone(), query.is_some());
+            let route = [figure, &query.unwrap_or_default().to_string()].concat();
+            let hand_over = move |state: &mut State| {
                 shelf::put(file.clone());
-                state.open(fill(figure, &[&show::compact(f, Unit::HERTZ)]));
-            }));
+                state.open(route.clone());
+            };
+            row.button(Button::new(name, label, hand_over).enabled(possible));
         }
     });
 }
