@@ -143,7 +143,7 @@ async fn follow_address() {
         page.shown_by(hash);
         page.revisit(route.clone());
         each_figure(Live::remeasure);
-        return Place::arrive(place, &route, false);
+        return Place::arrive(place, &route, route.query.get("at").is_some());
     }
     let content = Page::fetch(&route).await;
     if TURN.get() == turn {

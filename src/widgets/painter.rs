@@ -43,6 +43,8 @@ impl Live {
             self.repaint();
         };
         dom::watch_visibility(holder, Box::new(shown));
+        // In a frame that is off screen, browsers hold observers back.
+        self.remeasure();
     }
 
     /// Paints at once, for the present size, pixel ratio and theme. A hidden figure waits until it has a size.

@@ -11,6 +11,7 @@ mod page;
 mod parity;
 mod problem;
 mod prose;
+mod reference;
 mod stylesheet;
 #[cfg(test)]
 mod tests;
@@ -29,6 +30,7 @@ use problem::Problems;
 
 const USAGE: &str = "usage: site build <out-dir>   write the pages, the style sheet and the maths font
        site check [lesson]    only report what is wrong
+       site reference         print docs/figures.md
 With SITE_DRAFT=1, unknown figures and parameters and dead links are only warnings.";
 
 /// Why a run ended early.
@@ -59,6 +61,10 @@ fn main() -> ExitCode {
         ["build", out] => build(Path::new(out)),
         ["check"] => compile(None).map(drop),
         ["check", lesson] => compile(Some(lesson)).map(drop),
+        ["reference"] => {
+            print!("{}", reference::markdown());
+            Ok(())
+        }
         _ => Err(Failure::Usage),
     };
     match outcome {

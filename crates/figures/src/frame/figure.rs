@@ -3,7 +3,7 @@
 use notation::{Lang, Text, address::Query, text};
 use plot::Scene;
 
-use super::{Report, Session, Spec, Stage, State};
+use super::{Kind, Report, Session, Spec, Stage, State};
 
 /// Everything about one figure. Fill in what it needs, and take the rest from [`Figure::BASE`].
 pub struct Figure {
@@ -43,6 +43,16 @@ impl Figure {
         report: |_, _| (),
         draw: |_, _| (),
     };
+
+    /// The states that a reader reaches in one step, as in an address: the default, each preset and each option.
+    pub fn showcase(&self) -> Vec<String> {
+        let options = |spec: &&Spec| match spec.kind {
+            Kind::Choice(options) => options.list().iter().map(|option| [spec.name, option.0].join("=")).collect(),
+            _ => Vec::new(),
+        };
+        let presets = self.presets.iter().map(|preset| preset.values.to_owned());
+        [String::new()].into_iter().chain(presets).chain(self.params.iter().flat_map(options)).collect()
+    }
 
     /// Checks values written as in an address.
     ///

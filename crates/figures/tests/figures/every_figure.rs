@@ -3,7 +3,7 @@
 use notation::{Lang, address::Query, markup::plain};
 use physics::random::Random;
 use plot::{Label, Layer, pt};
-use telegrapher_figures::{Control, Figure, Gesture, Input, Kind, Session, Spec};
+use telegrapher_figures::{Control, Figure, Gesture, Input, Kind, Session};
 
 use crate::driver::Driver;
 
@@ -18,16 +18,6 @@ fn figures() -> impl Iterator<Item = &'static Figure> {
 
 fn words(label: &Label) -> String {
     label.runs.iter().map(|run| run.text.as_str()).collect()
-}
-
-/// The default, each preset, and each option of each choice.
-fn states(figure: &Figure) -> Vec<String> {
-    let options = |spec: &&Spec| match spec.kind {
-        Kind::Choice(options) => options.list().iter().map(|option| format!("{}={}", spec.name, option.0)).collect(),
-        _ => Vec::new(),
-    };
-    let presets = figure.presets.iter().map(|preset| preset.values.to_owned());
-    [String::new()].into_iter().chain(presets).chain(figure.params.iter().flat_map(options)).collect()
 }
 
 /// Draws and reports, and checks that the reader gets a picture, a description and no machine's spelling of a number.
@@ -73,7 +63,7 @@ fn declarations_are_consistent() {
                 spec.name
             );
         }
-        for state in states(figure) {
+        for state in figure.showcase() {
             assert_eq!(figure.check(&state), Ok(()), "{}", figure.name);
         }
     }
@@ -85,7 +75,7 @@ fn labels_neither_collide_nor_get_cut() {
     for (figure, lang) in figures().flat_map(|figure| Lang::ALL.map(|lang| (figure, lang))) {
         // A phone, a slide and a laptop.
         for (width, height) in [(328.0, figure.height.narrow), (620.0, 380.0), (780.0, figure.height.wide)] {
-            for state in states(figure) {
+            for state in figure.showcase() {
                 let stage = Session::placed(figure, lang, &state).draw(width, height, Vec::new());
                 let labels: Vec<&Label> = stage.labels().collect();
                 let place = format!("{}?{state} ({lang:?}, {width} px)", figure.name);

@@ -1,0 +1,73 @@
+//! The reference of every figure's parameters and outputs, `docs/figures.md`, made from the registry.
+
+use figures::{Figure, Kind, LESSONS, Readout, Session, Spec};
+use notation::{Lang, markup::plain};
+
+use crate::html::each;
+
+const OPENING: &str = "# Figure reference
+
+`cargo run -p telegrapher-site -- reference > docs/figures.md` writes this page from the registry.
+
+A figure's address is `#/<en|ja>/<lesson>/<figure>?<parameter>=<value>&…`; see [addresses](addresses.md). A figure that
+moves also takes `t`, from 0 to 1, and then opens paused at that point of its loop.
+";
+
+/// The page, as Markdown.
+pub(crate) fn markdown() -> String {
+    let figures = LESSONS.iter().flat_map(|lesson| lesson.figures.iter().map(|figure| (lesson.name, *figure)));
+    OPENING.to_owned() + &each(figures, |(lesson, figure)| section(lesson, figure))
+}
+
+fn section(lesson: &str, figure: &'static Figure) -> String {
+    let parameters = each(figure.params, |spec| {
+        let default = spec.write(&spec.default_value());
+        let default = if default.is_empty() { "empty".into() } else { format!("`{default}`") };
+        format!("| `{}` | {} | {default} | {} |\n", spec.name, cell(spec.label.en), accepted(spec))
+    });
+    let outputs = each(outputs(figure), |readout| {
+        format!("| `{}` | {} | {} |\n", readout.name, cell(&readout.label), cell(&readout.text))
+    });
+    format!(
+        "\n## `{lesson}/{}`\n\n{}{}.\n\n| Parameter | Meaning | Default | Takes |\n|---|---|---|---|\n{parameters}\n\
+         | Output | Meaning | Example |\n|---|---|---|\n{outputs}",
+        figure.name,
+        plain(figure.title.en).trim_end_matches('?'),
+        if figure.clock.is_some() { " (moves)" } else { "" },
+    )
+}
+
+fn cell(markup: &str) -> String {
+    plain(markup).replace('|', "\\|").replace('\u{a0}', " ")
+}
+
+fn accepted(spec: &Spec) -> String {
+    match spec.kind {
+        Kind::Code { .. } => "text that the figure writes".into(),
+        _ => cell(
+            spec.wanted(Lang::En).trim_start_matches("Enter ").trim_start_matches("Use one of: ").trim_end_matches('.'),
+        ),
+    }
+}
+
+/// The readouts of every state that a preset or an option leads to, each once.
+fn outputs(figure: &'static Figure) -> Vec<Readout> {
+    let mut outputs: Vec<Readout> = Vec::new();
+    for readout in
+        figure.showcase().iter().flat_map(|values| Session::placed(figure, Lang::En, values).report().readouts)
+    {
+        if outputs.iter().all(|known| known.name != readout.name) {
+            outputs.push(readout);
+        }
+    }
+    outputs
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn the_committed_page_is_current() {
+        let committed = include_str!("../../../docs/figures.md");
+        assert!(committed == super::markdown(), "run: cargo run -p telegrapher-site -- reference > docs/figures.md");
+    }
+}
