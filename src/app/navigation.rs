@@ -53,7 +53,7 @@ fn page() -> Option<Rc<Page>> {
 }
 
 fn each_figure(act: fn(Live)) {
-    page().iter().flat_map(|page| page.figures()).for_each(act);
+    Live::attached().into_iter().for_each(act);
 }
 
 fn parse(hash: &str) -> Route {

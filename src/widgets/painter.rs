@@ -14,6 +14,11 @@ use crate::browser::{canvas::Sheet, dom, theme, timing};
 /// The width at which a figure is printed or saved, whatever the screen.
 const PAPER_WIDTH: f64 = 760.0;
 
+thread_local! {
+    /// The figures that have been given a canvas, an exercise's included.
+    static ATTACHED: RefCell<Vec<Live>> = const { RefCell::new(Vec::new()) };
+}
+
 #[derive(Default)]
 pub(super) struct Painter {
     /// The element that holds the canvases, once it is mounted.
@@ -34,9 +39,15 @@ pub(super) struct Painter {
 }
 
 impl Live {
+    /// Every running figure that has a canvas.
+    pub(crate) fn attached() -> Vec<Self> {
+        ATTACHED.with_borrow(|all| all.iter().copied().filter(|live| live.running().is_some()).collect())
+    }
+
     /// Starts painting into `holder`, and goes on as it is resized, shown and hidden.
     pub(super) fn attach(self, holder: &HtmlElement) {
         self.with(|running| running.painter.holder.replace(Some(holder.clone())));
+        ATTACHED.set([Self::attached(), vec![self]].concat());
         dom::watch_size(holder, Box::new(move || self.remeasure()));
         let shown = move |visible| {
             self.with(|running| running.painter.visible.set(visible));
