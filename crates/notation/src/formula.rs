@@ -89,7 +89,9 @@ fn command(source: &mut Source<'_>) -> Node {
             source.next();
             let text = run(source, |c| c != '}');
             source.next();
-            Node::leaf("mtext", text.replace(' ', "\u{a0}"))
+            // MathML counts text as space, so a sign between two values as text would lose its own spacing.
+            let is_value = text.contains(|c: char| c.is_ascii_digit());
+            Node::leaf(if is_value { "mn" } else { "mtext" }, text.replace(' ', "\u{a0}"))
         }
         _ => match COLOURS.into_iter().find(|colour| *colour == name) {
             Some(class) => Node { class, ..Node::branch("mrow", vec![atom(source)]) },
