@@ -83,10 +83,11 @@ for (const [index, lesson] of LESSONS.entries()) {
         await expect(card.root.locator(".board")).toHaveAttribute("data-ready");
         await card.check("right");
       } else {
-        await card.answer((await card.root.locator(".solution mtext").last().textContent()) ?? "", "right");
+        await card.answer((await card.root.locator(".solution mn").last().textContent()) ?? "", "right");
       }
     }
     await expect(page.locator(".board").first()).toBeAttached();
+    // Nothing counts once its solution has been seen.
     expect(await stored(page)).toBeNull();
   });
 
@@ -101,6 +102,8 @@ for (const [index, lesson] of LESSONS.entries()) {
       expect(await card.root.locator(".solution").evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);
     }
     await expectNoSidewaysScroll(page);
+    // A button that happens to be half under the bar would count as too small.
+    await page.evaluate(() => scrollTo(0, 0));
     await expectAccessible(page);
   });
 
@@ -214,12 +217,12 @@ test("the switches are set by keyboard", async ({ page }) => {
 
 test("the network is tuned by keyboard", async ({ page }) => {
   const card = await exercise(page, "matching", "tune");
-  for (const [name, value] of Object.entries({ c: "2.4p", l: "33n" })) {
+  for (const [name, value] of Object.entries({ c: "2.4p", l: "31n" })) {
     await card.root.locator(`input[name="${name}"]`).fill(value);
     await page.keyboard.press("Enter");
   }
   await card.check("close");
-  for (let step = 0; step < 4; step++) await card.root.getByRole("slider").last().press("ArrowRight");
+  for (let step = 0; step < 6; step++) await card.root.getByRole("slider").last().press("ArrowRight");
   await card.check("right");
   await expect(card.root.locator('output[name="vswr"]')).toHaveText(/^1\.[01]/);
 });

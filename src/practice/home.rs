@@ -134,7 +134,9 @@ fn confirm_reset(lang: Lang) {
             Tool::new("confirm-reset", Icon::RESET, lang.pick("Reset", "リセットする")).labelled().on_click(|| {
                 ledger::change(&mut Ledger::reset);
                 // Closing the element gives the focus back, and removes this view only after the click is over.
-                dom::find("dialog [data-action=close]").inspect(|close| close.click());
+                if let Some(close) = dom::find("dialog [data-action=close]") {
+                    close.click();
+                }
             });
         view! { <p>{text}</p><div class="chooser">{save_button(lang)}{reset}</div> }.into_any()
     };

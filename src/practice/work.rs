@@ -61,7 +61,7 @@ impl Work {
     /// Takes the board's values.
     pub(super) fn follow_board(self) {
         if let Some((_, live)) = self.board {
-            self.enter(live.query(false).to_string());
+            self.enter(live.query(true).to_string());
         }
     }
 

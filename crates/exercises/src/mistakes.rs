@@ -55,7 +55,7 @@ pub(crate) static RADIANS: Mistake = mistake(
 pub(crate) static WHOLE_WAVE: Mistake = mistake(
     "whole-wavelength",
     "wavelength?at=rule",
-    text("a whole wavelength taken", "1 波長での計算"),
+    text("a whole wavelength taken", "1 波長として計算したため"),
     text(
         "There the wire is one wavelength long. Its ends differ long before that.",
         "その周波数では配線が 1 波長になります。両端の電圧は、それよりずっと低い周波数から違ってきます。",
@@ -79,7 +79,7 @@ pub(crate) static NO_ROOT: Mistake = mistake(
 pub(crate) static CURRENTS_ADDED: Mistake = mistake(
     "currents-added",
     "telegrapher?at=solution",
-    text("currents added", "電流の足し算"),
+    text("currents added", "電流を足したため"),
     text(
         "Voltages add, but the returning wave carries its current the other way.",
         "電圧は足し合わせますが、戻る波の電流は逆向きに流れるので引きます。",

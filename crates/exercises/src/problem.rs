@@ -65,7 +65,7 @@ impl Problem {
     }
 
     fn is_well_posed(&self) -> bool {
-        let start = self.board().map(Board::start);
+        let start = self.board().map(|board| board.start(&self.values));
         let targets: Vec<Complex> = self.slips.iter().map(|slip| slip.1).chain([self.answer()]).chain(start).collect();
         let apart = |a: Complex, b: Complex| self.miss(a, b) > APART && self.miss(b, a) > APART;
         targets.iter().enumerate().all(|(index, a)| a.is_finite() && targets.iter().take(index).all(|b| apart(*a, *b)))
@@ -138,7 +138,7 @@ impl Problem {
         let miss = self.board().and_then(|board| board.miss(&self.values, response));
         let miss = miss.unwrap_or_else(|| self.miss(response, self.answer()));
         match self.slips.iter().find(|slip| self.miss(response, slip.1) <= 1.0) {
-            _ if self.board().is_some_and(|board| board.start() == response) => Verdict::Blank,
+            _ if self.board().is_some_and(|board| board.start(&self.values) == response) => Verdict::Blank,
             _ if miss <= 1.0 => Verdict::Right(response),
             Some(slip) => Verdict::Mistaken(response, slip.0),
             None if miss <= CLOSE => Verdict::Close(response),

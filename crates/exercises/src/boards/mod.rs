@@ -44,9 +44,14 @@ impl Board {
         }
     }
 
+    fn untouched(self, values: &Values, lang: Lang) -> Session {
+        let start = if matches!(self, Self::Tuner) { tuner::start(values) } else { String::new() };
+        Session::placed(self.figure(), lang, &start)
+    }
+
     /// The board with `problem` on it, untouched.
     pub fn session(self, problem: &Problem, lang: Lang) -> Session {
-        let mut session = Session::new(self.figure(), lang);
+        let mut session = self.untouched(&problem.values, lang);
         let posed = Posed { board: Some(self), values: problem.values.clone(), open: false };
         session.state.remember(|memory| *memory = posed);
         session
@@ -81,8 +86,8 @@ impl Board {
     }
 
     /// The response of the untouched board.
-    pub(crate) fn start(self) -> Complex {
-        self.read(&Session::new(self.figure(), Lang::En).state)
+    pub(crate) fn start(self, values: &Values) -> Complex {
+        self.read(&self.untouched(values, Lang::En).state)
     }
 
     /// Whether the board can be set to `response`.

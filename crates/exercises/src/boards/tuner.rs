@@ -1,7 +1,10 @@
 //! An L-section to tune: a capacitor across the load, then an inductor in series.
 
 use figures::prelude::*;
-use physics::matching::{self, Element, Kind, Ladder, Placement, arc, tune};
+use physics::{
+    matching::{self, Element, Kind, Ladder, Placement, arc, tune},
+    smith::Addition,
+};
 
 use super::{Board, Posed};
 use crate::values::Values;
@@ -24,6 +27,16 @@ pub(super) static FIGURE: Figure = Figure {
     draw,
     ..Figure::BASE
 };
+
+/// The values that it opens with: too small to match, but large enough to keep the two handles apart.
+pub(super) fn start(values: &Values) -> String {
+    let value = |placement, part, amount| {
+        let value = Addition { placement, part, amount }.value(values.real('f'), values.real('o'));
+        show::compact(show::round(value, 2), Unit::FARAD)
+    };
+    let c = value(Placement::Shunt, matching::Part::Capacitor, 0.22);
+    fill("c=%1&l=%2", &[&c, &value(Placement::Series, matching::Part::Inductor, 0.8)])
+}
 
 /// The network for the response C + jL, and the problem's load `Z` at its frequency `f`.
 fn circuit(values: &Values, response: Complex) -> (Ladder, Impedance) {

@@ -27,7 +27,7 @@ const PLACE_LOAD: Kind = Kind {
     steps: &[
         NORMALISE,
         step(
-            "The point is where the circle of this $r$ meets the arc of this $x$. Its coordinates are $Γ$.",
+            "The circle of this $r$ meets the arc of this $x$ at the point $Γ$.",
             "この $r$ の円と $x$ の円弧の交点が答えです。その座標が $Γ$ です。",
             r"Γ =\frac{(%z)-1}{(%z)+1} =%a",
         ),
@@ -79,8 +79,8 @@ const WALK: Kind = Kind {
     name: "walk",
     title: text("Walk toward the source", "電源側へ進む"),
     question: text(
-        "The dot is the load $z=%z$ at the end of a lossless line. Mark the impedance %l from it toward the source.",
-        "図の点は、無損失線路の終端にある負荷 $z=%z$ です。そこから電源側へ %l 進んだ位置のインピーダンスに印を付けてください。",
+        "The dot is the load $z=%z$ at the end of a lossless line. Mark the impedance %l from it toward the source. The ticks are 45° apart.",
+        "図の点は、無損失線路の終端にある負荷 $z=%z$ です。そこから電源側へ %l 進んだ位置のインピーダンスに印を付けてください。円の目盛は 45° 間隔です。",
     ),
     ask: Ask::On(Board::Chart(&Chart {
         grid: Grid::Impedance,

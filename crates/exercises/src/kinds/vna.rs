@@ -9,6 +9,7 @@ use physics::{
 use super::{
     prelude::*,
     s_parameters::{WAVES, drive, isolator},
+    wavelength::{FIND_SPEED, wire},
 };
 use crate::boards::Switches;
 
@@ -172,7 +173,7 @@ const FAULT_DISTANCE: Kind = Kind {
     tolerance: Tolerance::CALCULATED,
     hint: text("In that time the step went there and came back.", "その時間の間に、ステップは行って戻ってきています。"),
     steps: &[
-        step("Find the speed of the wave.", "波の速さを求めます。", "c_0 =%v×2.998×10^8 =%c"),
+        FIND_SPEED,
         step(
             "Half of the time is the way there.",
             "片道にかかった時間はその半分です。",
@@ -184,11 +185,10 @@ const FAULT_DISTANCE: Kind = Kind {
         let whole = draft.pick(&[4.0, 5.0, 6.0, 7.0, 8.0, 9.0, 10.0, 11.0, 12.0, 13.0, 14.0, 15.0, 16.0, 17.0, 18.0]);
         let time = (whole + draft.pick(&[0.0, 0.2, 0.5, 0.8])) * 1e-9;
         draft.note('t', Unit::SECOND, time);
-        let velocity_factor = draft.note('v', Unit::NONE, Cable::VELOCITY_FACTOR);
-        let speed = draft.note('c', SPEED, Wire { frequency: 0.0, length: 0.0, velocity_factor }.speed());
-        draft.answer(Unit::METRE, speed * time / 2.0);
-        draft.slip(&slip::ONE_WAY, speed * time);
-        draft.slip(&slip::VELOCITY_FACTOR, speed / velocity_factor * time / 2.0);
+        let cable = wire(draft, &[Cable::VELOCITY_FACTOR], 1.0, 0.0);
+        draft.answer(Unit::METRE, cable.speed() * time / 2.0);
+        draft.slip(&slip::ONE_WAY, cable.speed() * time);
+        draft.slip(&slip::VELOCITY_FACTOR, Wire { velocity_factor: 1.0, ..cable }.speed() * time / 2.0);
         Some(())
     },
 };

@@ -1,6 +1,9 @@
 //! Problems on why high frequency is different.
 
-use physics::line::{Probe, Wire};
+use physics::{
+    SPEED_OF_LIGHT,
+    line::{Probe, Wire},
+};
 
 use super::prelude::*;
 
@@ -11,16 +14,17 @@ const FREQUENCIES: &[f64] =
 const CABLES: &[f64] = &[0.66, 0.7, 0.8, 0.85];
 const BOARDS: &[f64] = &[0.5, 0.55, 0.6, 0.65];
 
-const FIND_SPEED: Step = step("Find the speed of the wave.", "波の速さを求めます。", r"c_0 =%v×2.998×10^8 =%c");
+pub(super) const FIND_SPEED: Step = step("Find the speed of the wave.", "波の速さを求めます。", "c_0 =%v×%K =%c");
 const FIND_WAVELENGTH: Step = step(
     "In one period it covers one wavelength.",
     "1 周期の間に進む距離が波長です。",
     r"λ =\frac{c_0}{f} =\frac{%c}{%f} =%w",
 );
 
-/// Draws a velocity factor `v` for a wire, and names its speed `c` and wavelength `w`.
-fn wire(draft: &mut Draft, factors: &[f64], frequency: f64, length: f64) -> Wire {
+/// Draws a velocity factor `v` for a wire, and names its speed `c`, that of light `K`, and its wavelength `w`.
+pub(super) fn wire(draft: &mut Draft, factors: &[f64], frequency: f64, length: f64) -> Wire {
     let wire = Wire { frequency, length, velocity_factor: draft.given('v', Unit::NONE, factors) };
+    draft.note('K', SPEED, SPEED_OF_LIGHT);
     draft.note('c', SPEED, wire.speed());
     draft.note('w', Unit::METRE, wire.wavelength());
     wire

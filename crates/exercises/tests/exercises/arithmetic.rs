@@ -24,9 +24,8 @@ fn quantity(text: &str) -> Option<Complex> {
 fn value(node: &Node) -> Option<Complex> {
     let child = |index: usize| value(&node.children[index]);
     match (node.tag, node.text.as_str()) {
-        ("mn", digits) => digits.parse::<f64>().ok().map(Complex::from),
         ("mtext", "V") | ("mi", "λ") => Some(Complex::ONE),
-        ("mtext", text) => quantity(text),
+        ("mn", text) => quantity(text),
         ("mi", "j") => Some(Complex::I),
         ("mi", "π") => Some(PI.into()),
         ("mi", "e") => Some(E.into()),
