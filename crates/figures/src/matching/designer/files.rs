@@ -17,12 +17,11 @@ use crate::{
     FileInput,
     lab::{Loaded, file_input, shelf},
     prelude::*,
+    vna::calibrated_analyzer,
 };
 
 /// The points in a saved sweep.
 const POINTS: usize = 401;
-/// The lowest and highest frequency that the analyzer takes.
-const ANALYZER_RANGE: [f64; 2] = [100e3, 50e9];
 
 /// Set while the shelf holds what the designer left for the analyzer: that network's id, and the load it displaced.
 #[derive(Clone, Default)]
@@ -154,13 +153,13 @@ fn ascii(text: &str) -> String {
 fn analyze(state: &mut State, ended: bool) {
     let file = measured(state);
     let Some(design) = Design::of(state, file.as_deref()) else { return };
-    let Some(query) = calibrated_analyzer(&design) else {
-        let [lowest, highest] = ANALYZER_RANGE.map(|hertz| show::quantity(hertz, Unit::HERTZ));
-        return state.refuse(state.lang.say(
-            "The analyzer sweeps from %1 to %2, and this design lies outside that.",
-            "アナライザの周波数範囲は %1 から %2 までで、この設計はその範囲外です。",
-            &[&lowest, &highest],
-        ));
+    let (start, stop) = design.sweep;
+    let Some(query) = calibrated_analyzer(start, stop, design.frequency().max(start).min(stop)) else {
+        let message = state.lang.pick(
+            "The design frequency lies outside the analyzer’s range. Save the design as Touchstone instead.",
+            "設計周波数がアナライザの周波数範囲の外にあります。代わりに Touchstone で保存できます。",
+        );
+        return state.refuse(message.into());
     };
     let query = if let (true, Load::Measured(_), Some(file)) = (ended, design.built.load, &file) {
         let Some(network) = network(&design, true) else { return refuse(state) };
@@ -173,17 +172,6 @@ fn analyze(state: &mut State, ended: bool) {
         query.with("device", "design").with("design", &device)
     };
     state.open(["vna/analyzer?", &query.to_string()].concat());
-}
-
-/// The analyzer's settings, calibrated over as much of the design's sweep as it reaches, with the marker on the design.
-fn calibrated_analyzer(design: &Design) -> Option<Query> {
-    let (start, stop) = (design.sweep.0.max(ANALYZER_RANGE[0]), design.sweep.1.min(ANALYZER_RANGE[1]));
-    (start < stop).then(|| {
-        let [start, stop, marker] = [start, stop, design.frequency().max(start).min(stop)]
-            .map(|hertz| show::compact(show::round(hertz, 12), Unit::HERTZ));
-        let settings = "start=%1&stop=%2&f=%3&cal=done&cal-sweep=%1_%2_201_-10_1k_1";
-        Query::parse(&fill(settings, &[&start, &stop, &marker]))
-    })
 }
 
 fn refuse(state: &mut State) {

@@ -76,9 +76,10 @@ fn report(state: &State, report: &mut Report) {
 fn offer_tools(state: &State, design: &Design, panel: &mut Panel) {
     let (lang, solving) = (state.lang, design::is_solving(state));
     panel.row(lang.pick("How to design", "設計の方法"), |row| {
-        for (name, label, solves) in
-            [("build", lang.pick("Build by hand", "手動設計"), false), ("solve", lang.pick("Solve", "自動設計"), true)]
-        {
+        for (name, label, solves) in [
+            ("build", lang.pick("Add and edit parts", "素子の追加・編集"), false),
+            ("solve", lang.pick("Solve", "自動設計"), true),
+        ] {
             row.button(
                 Button::new(name, label, move |state| design::set_solving(state, solves)).pressed(solves == solving),
             );

@@ -53,7 +53,7 @@ fn show_return_loss(db: f64) -> String {
     }
 }
 
-/// A band's width, with "≥" if it runs on past the search.
+/// A band's width, with "≥\u{a0}" if it runs on past the search.
 pub(super) fn show_band(band: Band) -> String {
     [if band.closed { "" } else { "≥ " }, &show::with_digits(band.width(), Unit::HERTZ, 3)].concat()
 }
