@@ -30,7 +30,7 @@ pub(super) static FIGURE: Figure = Figure {
     title: text("Straight lines become circles", "直線は円に移る"),
     params: &[&FAMILY.spec, &R.spec, &X.spec, &LINES.spec],
     presets: &[
-        Preset::new("One line", "1 本だけ", "family=r&lines=0"),
+        Preset::new("One line", "1本だけ", "family=r&lines=0"),
         Preset::new("All $r$", "等抵抗円", "family=r&lines=5"),
         Preset::new("All $x$", "等リアクタンス円", "family=x&lines=5"),
         Preset::new("The chart", "チャート", "family=both&lines=5"),

@@ -59,7 +59,7 @@ fn report(state: &State, report: &mut Report) {
         0.0 => ("The half plane is flat, with a grid of straight lines.", "半平面は平らで、目盛は直線です。"),
         1.0 => (
             "The half plane has closed into the Smith chart, and its three infinities meet at the open.",
-            "半平面は閉じてスミスチャートになり、3 つの無限遠が開放の点に集まっています。",
+            "半平面は閉じてスミスチャートになり、3つの無限遠が開放の点に集まっています。",
         ),
         _ => (
             "The half plane is bent %1 of the way. The ends of the imaginary axis curve to the right.",

@@ -109,7 +109,7 @@ fn draw_captions(state: &State, stage: &mut Stage, area: Rect, scales: bool) {
         }
     }
     if scales {
-        let lines = [lang.pick("Toward the", "電源方向の"), lang.pick("source ($λ$)", "距離（$λ$）")];
+        let lines = [lang.pick("Toward the", "電源側への"), lang.pick("source ($λ$)", "距離（$λ$）")];
         for (down, words) in [2.0, 17.0].into_iter().zip(lines) {
             stage.text(corner.at(0.0, 0.0) + pt(-4.0, down), words, Ink::Text.font().small().left());
         }

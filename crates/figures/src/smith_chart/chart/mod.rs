@@ -105,7 +105,7 @@ fn report(state: &State, report: &mut Report) {
         _ => lang.pick("all is reflected", "全反射"),
     });
     let absorbed = gamma.map(Reflection::absorbed);
-    let readout = report.real("absorbed", lang.pick("Absorbed", "吸収される電力"), absorbed, Unit::PERCENT);
+    let readout = report.real("absorbed", lang.pick("Absorbed", "吸収電力"), absorbed, Unit::PERCENT);
     readout.ink(Ink::Extra).because(loaded_line::no_gamma(lang));
     loaded_line::report_input(state, report);
     if let (Some(line), Some(zin)) = (line, report.readouts.last_mut().filter(|zin| zin.note.is_empty())) {
@@ -153,7 +153,7 @@ fn report_controls(state: &State, report: &mut Report, gamma: Option<Reflection>
         );
         if state.get(&ZL).finite().is_some_and(|z| z.re > 0.0) {
             let route = state.route("matching/designer", &[("zl", &ZL.spec), ("z0", &Z0.spec), ("zs", &Z0.spec)]);
-            row.link(lang.pick("Match this load", "この負荷を整合する"), route);
+            row.link(lang.pick("Match this load", "この負荷の整合をとる"), route);
         }
     });
 }
