@@ -131,7 +131,7 @@ fn a_real_mismatch_agrees_with_its_independent_reference() {
     assert!((deviations(&device, &reference).into_iter().fold(0.0, f64::max) - 0.28).abs() < 0.01);
     for (count, method) in [(3, Method::OnePort), (4, Method::OnePath)] {
         let ours = recording(&raw[..count], &defined).correct(&device).unwrap();
-        assert_eq!((ours.method, ours.port), (method, Port::One));
+        assert_eq!((ours.calibration.method(), ours.port), (method, Port::One));
         let deviations = deviations(&ours.network, &reference);
         assert_eq!(deviations.len(), 81);
         assert!(deviations.iter().all(|&deviation| deviation < 0.004));
@@ -154,7 +154,7 @@ fn a_real_thru_measured_again_reads_as_its_definition() {
     let mut both = recording(&one, &defined);
     both.raw[3..6].copy_from_slice(&two.each_ref().map(Some));
     let ours = both.correct(&device).unwrap();
-    assert_eq!(ours.method, Method::TwoPort);
+    assert_eq!(ours.calibration.method(), Method::TwoPort);
     assert!(distance(&ours.network, &defined[3]) < 0.01);
 }
 

@@ -1,6 +1,6 @@
 //! What the analyzer and the correction of files both say.
 
-use physics::vna::{CalibrationError, Port, Standard};
+use physics::vna::{CalibrationError, ErrorTerms, Port, Standard};
 
 use crate::prelude::*;
 
@@ -15,6 +15,15 @@ pub(super) fn standard(lang: Lang, standard: Standard) -> &'static str {
 
 pub(super) fn port(port: Port) -> &'static str {
     if port == Port::One { "1" } else { "2" }
+}
+
+/// The one-port correction, with the numbers of one frequency.
+pub(super) fn report_correction(report: &mut Report, terms: &ErrorTerms, raw: Complex) {
+    let [m, d, r, s] = [raw, terms.directivity, terms.reflection_tracking, terms.source_match].map(show::polar);
+    report.equation(r"\reflected{Γ}=\frac{M-E_D}{E_R+E_S(M-E_D)}", &[]);
+    for (formula, value) in [("M=%1", m), ("E_D=%1", d), ("E_R=%1", r), ("E_S=%1", s)] {
+        report.equation(formula, &[&value]);
+    }
 }
 
 /// Why there is no calibration, and what to do about it.

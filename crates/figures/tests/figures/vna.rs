@@ -200,3 +200,14 @@ fn real_sweeps_are_corrected() {
     load("dut", "raw-mismatch-p1.s2p");
     calibration.shows("s11", &[-0.02742, 0.08820], 1e-5);
 }
+
+#[test]
+fn a_design_and_a_file_arrive_calibrated() {
+    for (figure, button) in [("designer", "analyze-input"), ("touchstone", "to-analyzer")] {
+        let mut sender = open(figure, "");
+        sender.press(button);
+        let analyzer = open("analyzer", sender.0.take_destination().unwrap().strip_prefix("vna/analyzer?").unwrap());
+        analyzer.shows("correction", &[1.0], 0.0);
+        analyzer.shows("error", &[0.0], 0.02);
+    }
+}

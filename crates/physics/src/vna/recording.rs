@@ -41,8 +41,10 @@ pub struct Recording<'a> {
 pub struct Corrected {
     /// One port or two, against the definitions' reference impedance. Terms that were not corrected are zero.
     pub network: Network,
-    /// As much as the sweeps allowed.
-    pub method: Method,
+    /// As full a one as the sweeps allowed.
+    pub calibration: Calibration,
+    /// The device's raw reflection at `port`, at each frequency.
+    pub raw: Vec<Complex>,
     /// The analyzer's port that became port 1: port 2 only if the standards turn out to have been on that one alone.
     pub port: Port,
 }
@@ -74,7 +76,8 @@ impl Recording<'_> {
             Method::OnePort => Network::from_reflections(reference, points.iter().map(|(f, s)| (*f, s.s11))),
             _ => Network::from_two_ports(reference, points),
         };
-        Ok(Corrected { network: network.ok_or(CalibrationError::Singular(frequencies[0]))?, method, port })
+        let raw = seen_from(port, device).iter().map(|s| s.s11).collect();
+        Ok(Corrected { network: network.ok_or(CalibrationError::Singular(frequencies[0]))?, calibration, raw, port })
     }
 
     fn calibrate(&self, device: &Network, reference: f64) -> Result<(Calibration, Port), RecordingError> {

@@ -172,7 +172,7 @@ fn draw_pane(
             plot.label(stage, value, "2", Ink::Accent);
         }
     }
-    screen.marker(stage, plot, &lines[..1], frequency, |state, to| state.set(&F, to));
+    screen.marker(stage, plot, lines, frequency, |state, to| state.set(&F, to));
 }
 
 /// The terms that the calibration found, one pane for each direction.

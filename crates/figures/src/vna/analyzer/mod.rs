@@ -16,7 +16,7 @@ use physics::{
     vna::{Connection, Port, remaining_delay},
 };
 
-pub(crate) use self::procedure::calibrated_analyzer;
+pub(crate) use self::procedure::{ANALYZER_RANGE, calibrated_analyzer};
 use self::{
     display::{ERRORS, RAW, TRACES, TRUTH},
     measurement::{Measurement, calibration, measurement},
@@ -101,7 +101,11 @@ pub(super) static FIGURE: Figure = Figure {
             "trace1=s11&trace2=s21&trace3=s12&trace4=s22&format1=db&format2=db&errors=off",
         ),
         Preset::new("Mystery box", "なぞの箱", "device=mystery&mistake=none&port1=device&port2=device&errors=off"),
-        Preset::new("What went wrong?", "間違い探し", "mistake=puzzle&correction=on&errors=off"),
+        Preset::new(
+            "What went wrong?",
+            "間違い探し",
+            "mistake=puzzle&start=10M&stop=3G&points=300&cal-sweep=&correction=on&errors=off",
+        ),
     ],
     height: Height { wide: 440.0, narrow: 600.0 },
     undo: true,
@@ -120,6 +124,7 @@ fn report(state: &State, report: &mut Report) {
     let (outcome, measurement) = (Option::as_ref(&outcome), Option::as_ref(&measurement));
     guide::controls(state, &mut report.lead, &setup, outcome);
     puzzles::mistake_controls(state, &mut report.lead);
+    report.lead.text(Tone::Heading, lang.pick("Measurement", "測定"));
     let on = [Port::One, Port::Two].map(|port| procedure::item_on(setup.hookup.connection, port).label().of(lang));
     report.describe("On port 1: %1. On port 2: %2.", "ポート 1 の接続は%1、ポート 2 の接続は%2です。", &on);
     guide::report_status(state, report, outcome);

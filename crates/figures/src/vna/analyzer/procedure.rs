@@ -150,15 +150,20 @@ pub(super) fn record_sweep(state: &mut State) {
     state.set(&TAKEN_WITH, if is_first { String::new() } else { code });
 }
 
+/// The lowest and highest frequency that the analyzer takes.
+pub(crate) const ANALYZER_RANGE: [f64; 2] = [settings::LOWEST, settings::HIGHEST];
+
 /// The values of a link that opens the analyzer calibrated from `start` to `stop`, or as much of that as it can sweep.
-/// `None` if it cannot reach `marker`.
+/// `None` if it can sweep none of it.
 pub(crate) fn calibrated_analyzer(start: f64, stop: f64, marker: f64) -> Option<Query> {
-    let reach = settings::LOWEST..=settings::HIGHEST;
-    let hertz = |f: f64| show::compact(f.max(*reach.start()).min(*reach.end()), Unit::HERTZ);
+    let (start, stop) = (start.max(settings::LOWEST), stop.min(settings::HIGHEST));
+    let hertz = |f: f64| show::compact(show::round(f, 12), Unit::HERTZ);
     let mut sweep = SWEEP.map(|spec| spec.write(&spec.default_value()));
-    (sweep[0], sweep[1]) = (hertz(start), hertz(stop));
-    let query = Query::default().with("start", &sweep[0]).with("stop", &sweep[1]).with("f", &hertz(marker));
-    reach.contains(&marker).then(|| query.with("cal", "done").with("cal-sweep", &sweep.join("_")))
+    // An odd count has a point in the middle, where a design's frequency usually is.
+    (sweep[0], sweep[1], sweep[2]) = (hertz(start), hertz(stop), "201".into());
+    let query = Query::default().with("start", &sweep[0]).with("stop", &sweep[1]).with("points", &sweep[2]);
+    let query = query.with("f", &hertz(marker.max(start).min(stop)));
+    (start < stop).then(|| query.with("cal", "done").with("cal-sweep", &sweep.join("_")))
 }
 
 /// What the reader has connected.

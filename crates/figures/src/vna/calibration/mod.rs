@@ -82,7 +82,7 @@ fn listed(lang: Lang, files: &Files, slots: &[usize], loaded: bool) -> String {
 
 /// What was corrected, and what was assumed.
 fn achieved(lang: Lang, files: &Files, corrected: &Corrected) -> String {
-    let method = match (corrected.method, corrected.port) {
+    let method = match (corrected.calibration.method(), corrected.port) {
         (Method::OnePort, Port::One) => lang.pick("One-port SOL: $S_{11}$ is corrected.", "1 ポート SOL 校正で $S_{11}$ を補正しました。"),
         (Method::OnePort, Port::Two) => lang.pick(
             "One-port SOL. The standards were on port 2, so its reflection is corrected, and shown as $S_{11}$.",
@@ -94,7 +94,7 @@ fn achieved(lang: Lang, files: &Files, corrected: &Corrected) -> String {
         ),
         (Method::TwoPort, _) => lang.pick("12-term SOLT: all four parameters are corrected.", "12 項の SOLT 校正で、4 つのパラメータをすべて補正しました。"),
     };
-    let used = if corrected.method == Method::OnePort { 3 } else { 4 };
+    let used = if corrected.calibration.method() == Method::OnePort { 3 } else { 4 };
     let ideal = [(1, 1), (0, 0), (2, 2), (THRU, 3)].into_iter().take(used);
     let ideal: Vec<_> = ideal
         .filter(|slot| files.0[DEFINITIONS + slot.1].is_none())
@@ -140,7 +140,7 @@ fn failure(lang: Lang, files: &Files, error: RecordingError) -> String {
 
 /// The terms that a method corrects.
 fn terms(corrected: Option<&Corrected>) -> &'static [(&'static str, Term)] {
-    match corrected.map(|corrected| corrected.method) {
+    match corrected.map(|corrected| corrected.calibration.method()) {
         Some(Method::TwoPort) => &TERMS,
         Some(Method::OnePath) => &TERMS[..2],
         _ => &TERMS[..1],
@@ -166,6 +166,11 @@ fn report_marker(state: &State, report: &mut Report, corrected: Option<&Correcte
         };
         let hertz = show::with_digits(trace.frequencies()[point], Unit::HERTZ, 6);
         readout.note(&[&hertz, lang.pick(", ", "、"), &reference_note(lang, trace.reference())].concat());
+        if let Some(corrected) = corrected.filter(|corrected| corrected.calibration.method() != Method::TwoPort)
+            && term == Term::S11
+        {
+            words::report_correction(report, &corrected.calibration.terms(Port::One)[point], corrected.raw[point]);
+        }
         let values: [&str; 3] = [&hertz, &name.to_ascii_uppercase(), &Format::Decibels.reading(trace, point)];
         report.describe("At %1 the corrected %2 is %3.", "%1 での補正後の %2 は %3 です。", &values);
     }

@@ -47,7 +47,7 @@ static WINDOW: Param<Window> = Param::choice(
 )
 .starting_at(1);
 static VELOCITY: Param<f64> =
-    Param::real("vf", text("Velocity factor", "速度係数"), Unit::NONE, 0.66).slider(0.4, 1.0).limits(0.05, 1.0).rare();
+    Param::real("vf", text("Velocity factor", "速度係数"), Unit::NONE, 0.66).slider(0.4, 1.0).limits(0.05, 1.0);
 static MARKER: Param<f64> =
     Param::real("marker", text("Marker at", "マーカーの位置"), Unit::METRE, 1.45).limits(-1e6, 1e6).rare();
 static VIEW: Param<f64> =

@@ -61,11 +61,10 @@ pub(super) static DISTANCE: Param<f64> =
         .limits(0.0, 100.0)
         .when(is_cable)
         .rare();
-pub(super) static Z: Param<f64> =
-    Param::real("z", text("Impedance of the section", "継ぎ足し区間のインピーダンス"), Unit::OHM, 75.0)
-        .slider(20.0, 150.0)
-        .limits(1.0, 1e3)
-        .when(has_section);
+pub(super) static Z: Param<f64> = Param::real("z", text("Its impedance", "区間のインピーダンス"), Unit::OHM, 75.0)
+    .slider(20.0, 150.0)
+    .limits(1.0, 1e3)
+    .when(has_section);
 pub(super) static EXTENT: Param<f64> =
     Param::real("extent", text("Length of the section", "継ぎ足し区間の長さ"), Unit::METRE, 0.5)
         .slider(0.0, 1.5)
