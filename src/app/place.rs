@@ -46,7 +46,7 @@ impl Place {
     }
 
     pub(super) fn parse(text: &str) -> Option<Self> {
-        text.parse().ok().map(Self)
+        notation::decimal(text).map(Self)
     }
 
     /// Keeps the present place for the next page.

@@ -2,7 +2,7 @@
 
 use figures::{Button, Field, Input, Session, Slider};
 use leptos::prelude::*;
-use notation::markup;
+use notation::{decimal, markup};
 
 use super::{Live, controls::button, rich};
 
@@ -112,7 +112,7 @@ fn slider(live: Live, field: &Field, part: usize, slider: Slider) -> AnyView {
                 aria-label=label
                 aria-valuetext=slider.spoken
                 prop:value=slider.position.to_string()
-                on:input=move |event| live.act(&*field.slide(part, event_target_value(&event).parse().unwrap_or(0.0)), false)
+                on:input=move |event| live.act(&*field.slide(part, decimal(&event_target_value(&event)).unwrap_or(0.0)), false)
                 on:change=move |_| live.change(&Session::commit)
             />
         </div>

@@ -1,6 +1,7 @@
 //! Play, pause, step and speed.
 
 use leptos::prelude::*;
+use notation::decimal;
 
 use super::{
     Live,
@@ -34,14 +35,14 @@ pub(super) fn transport(live: Live) -> AnyView {
                 max="999"
                 aria-label=lang.pick("Time", "時刻")
                 prop:value=move || live.with(|running| running.painter.time.get().to_string())
-                on:input=move |event| pause_at(&|_| event_target_value(&event).parse::<f64>().unwrap_or(0.0) / 1000.0)
+                on:input=move |event| pause_at(&|_| decimal(&event_target_value(&event)).unwrap_or(0.0) / 1000.0)
             />
             {select(
                 "playback-speed".into(),
                 rich(lang.pick("Speed", "速さ")),
                 SPEEDS.map(|speed| (speed, [speed, "×"].concat())).into(),
                 3,
-                Box::new(move |speed| live.restyle(|running| running.speed.set(speed.parse().unwrap_or(1.0)))),
+                Box::new(move |speed| live.restyle(|running| running.speed.set(decimal(&speed).unwrap_or(1.0)))),
             )}
         </div>
     }

@@ -1,6 +1,7 @@
 //! What people read and type: two languages, quantities with units, formulas and addresses.
 
 pub mod address;
+mod decimal;
 pub mod formula;
 pub mod markup;
 pub mod parse;
@@ -8,5 +9,6 @@ pub mod show;
 mod text;
 mod unit;
 
+pub use decimal::decimal;
 pub use text::{Lang, Text, fill, text};
 pub use unit::Unit;

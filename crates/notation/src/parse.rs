@@ -163,7 +163,7 @@ fn prefixed(entry: &str, unit: Unit) -> Result<f64, Error> {
     let end = bare.find(|c: char| !matches!(c, '0'..='9' | '.' | ',' | '+' | '-' | 'e' | 'E')).unwrap_or(bare.len());
     let (number, rest) = bare.split_at(end);
     let (mantissa, exponent) = number.split_once(['e', 'E']).unwrap_or((number, "0"));
-    let exponent: f64 = exponent.parse().map_err(|_| Error::Unreadable)?;
+    let exponent = crate::decimal(exponent).ok_or(Error::Unreadable)?;
     let mut rest = rest.chars();
     let power = match rest.next() {
         None if unit == Unit::PERCENT && bare.len() < entry.len() => -2,
@@ -177,7 +177,7 @@ fn prefixed(entry: &str, unit: Unit) -> Result<f64, Error> {
     }
     let point = if decimals.is_empty() { "" } else { "." };
     let exponent = (exponent + f64::from(power)).clamp(-9999.0, 9999.0).to_string();
-    [&without_commas(mantissa)?, point, decimals, "e", &exponent].concat().parse().map_err(|_| Error::Unreadable)
+    crate::decimal(&[&without_commas(mantissa)?, point, decimals, "e", &exponent].concat()).ok_or(Error::Unreadable)
 }
 
 fn without_commas(number: &str) -> Result<String, Error> {

@@ -94,7 +94,7 @@ pub fn compact_complex(value: Complex64) -> String {
 
 /// `value` to `digits` significant digits.
 pub fn round(value: f64, digits: usize) -> f64 {
-    format!("{value:.*e}", digits.saturating_sub(1)).parse().unwrap_or(value)
+    crate::decimal(&format!("{value:.*e}", digits.saturating_sub(1))).unwrap_or(value)
 }
 
 /// The power of ten that values as large as `size` are shown in, and the unit's symbol with that prefix.

@@ -1,0 +1,112 @@
+// Each measurement of docs/speed.md, on one page.
+import type { Page } from "@playwright/test";
+
+const MOVES = 120;
+
+export const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
+
+/** Milliseconds that the main thread is busy during `work`. */
+export async function busy(page: Page, work: () => Promise<unknown>): Promise<number> {
+  const session = await page.context().newCDPSession(page);
+  await session.send("Performance.enable");
+  const seconds = async () =>
+    (await session.send("Performance.getMetrics")).metrics.find(({ name }) => name === "TaskDuration")?.value ?? NaN;
+  const before = await seconds();
+  await work();
+  const after = await seconds();
+  await session.detach();
+  return (after - before) * 1000;
+}
+
+/** Milliseconds for each move of the first slider, dragged there and back by the mouse. `null` without a slider. */
+export async function sliderMove(page: Page): Promise<number | null> {
+  const slider = page.locator(".slider input:visible").first();
+  if (!(await slider.count())) return null;
+  await slider.hover();
+  const { x = 0, y = 0, width = 0, height = 0 } = (await slider.boundingBox()) ?? {};
+  await page.mouse.down();
+  const total = await busy(page, async () => {
+    // The browser takes one mouse move a frame, and `move` waits for it.
+    for (let move = 0; move < MOVES; move++) {
+      await page.mouse.move(x + width * (0.1 + 0.8 * Math.abs((2 * move) / MOVES - 1)), y + height / 2);
+    }
+  });
+  await page.mouse.up();
+  return total / MOVES;
+}
+
+/** Frames a second, over a second and a half. */
+export function frameRate(page: Page): Promise<number> {
+  return page.evaluate(async () => {
+    const frame = () => new Promise(requestAnimationFrame);
+    for (let warming = 0; warming < 10; warming++) await frame();
+    const start = await frame();
+    let [frames, now] = [0, start];
+    for (; now - start < 1500; frames++) now = await frame();
+    return (1000 * frames) / (now - start);
+  });
+}
+
+/** A first visit on a slow line and processor: seconds until the text and the first figure, and the layout shift. */
+export async function slowVisit(page: Page, url: string): Promise<{ text: number; figure: number; shift: number }> {
+  const session = await page.context().newCDPSession(page);
+  const bytes = 1.6e6 / 8;
+  await session.send("Network.enable");
+  await session.send("Network.emulateNetworkConditions", {
+    offline: false,
+    latency: 150,
+    downloadThroughput: bytes,
+    uploadThroughput: bytes,
+  });
+  await session.send("Emulation.setCPUThrottlingRate", { rate: 4 });
+  await page.addInitScript(() => {
+    for (const selector of ["article", "[data-ready]"]) {
+      new MutationObserver((_, observer) => {
+        if (!document.querySelector(selector)) return;
+        observer.disconnect();
+        // After the frame that shows it.
+        requestAnimationFrame(() => setTimeout(() => performance.mark(selector)));
+      }).observe(document, { subtree: true, childList: true, attributeFilter: ["data-ready"] });
+    }
+  });
+  await page.goto(url, { waitUntil: "commit" });
+  await page.waitForFunction(() => performance.getEntriesByName("[data-ready]").length, null, { polling: 500 });
+  await page.waitForLoadState("networkidle");
+  return page.evaluate(() => {
+    const seconds = (mark: string) => (performance.getEntriesByName(mark)[0]?.startTime ?? NaN) / 1000;
+    const observer = new PerformanceObserver(() => {});
+    observer.observe({ type: "layout-shift", buffered: true });
+    const shifts = observer.takeRecords() as (PerformanceEntry & { value: number })[];
+    const shift = shifts.reduce((sum, { value }) => sum + value, 0);
+    return { text: seconds("article"), figure: seconds("[data-ready]"), shift };
+  });
+}
+
+/** Goes through `routes` in turn for `changes` page changes, and tells what is then in use. */
+export async function memoryAfter(page: Page, routes: string[], changes: number): Promise<string> {
+  await page.evaluate(
+    async (hashes) => {
+      for (const hash of hashes) {
+        const old = document.querySelector("#page > *");
+        location.hash = hash;
+        while (old?.isConnected || !document.querySelector("[data-ready]")) await new Promise(requestAnimationFrame);
+      }
+    },
+    Array.from({ length: changes }, (_, index) => `#/${routes[index % routes.length]}`),
+  );
+  await page.waitForTimeout(500);
+  const session = await page.context().newCDPSession(page);
+  for (let pass = 0; pass < 3; pass++) await session.send("HeapProfiler.collectGarbage");
+  const { usedSize } = await session.send("Runtime.getHeapUsage");
+  const { nodes } = await session.send("Memory.getDOMCounters");
+  const prototype = await session.send("Runtime.evaluate", { expression: "WebAssembly.Memory.prototype" });
+  const { objects } = await session.send("Runtime.queryObjects", {
+    prototypeObjectId: prototype.result.objectId ?? "",
+  });
+  const wasm = await session.send("Runtime.callFunctionOn", {
+    objectId: objects.objectId,
+    functionDeclaration: "function () { return this[0].buffer.byteLength }",
+  });
+  const megabytes = (bytes: number) => (bytes / 1e6).toFixed(1);
+  return `heap ${megabytes(usedSize)} MB, wasm ${megabytes(Number(wasm.result.value))} MB, ${nodes} nodes`;
+}

@@ -1,0 +1,104 @@
+// The benchmark: prints the tables of docs/speed.md. Run it with scripts/bench.
+import { test } from "@playwright/test";
+import { Deployment, gzip, readSite } from "../support/deployment.ts";
+import { FIGURES, LESSONS } from "../support/site.ts";
+import { firstVisit, weigh, wholeApp } from "../support/weight.ts";
+import { busy, frameRate, median, memoryAfter, sliderMove, slowVisit } from "./measure.ts";
+
+const BARE = `<!doctype html><title>Bare</title><link rel="icon" href="data:,">
+<article data-ready class="slider"><input type="range" max="1000" oninput="nextSibling.value = value"><output></output></article>`;
+
+const site = new Deployment(readSite().set("bare.html", gzip(BARE)));
+test.beforeAll(() => site.start());
+test.afterAll(() => site.stop());
+
+function print(title: string, head: string[], rows: string[][]): void {
+  const lines = [head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`);
+  console.log(`### ${title}\n\n${lines.join("\n")}\n`);
+}
+
+const times = (value: number, bare: number) => `${(value / bare).toFixed(1)}×`;
+
+test("bytes", async ({ browser }) => {
+  const row = (name: string, paths: string[]) => [name, weigh(site.files, paths).toFixed(0)];
+  const rows = [];
+  for (const route of ["en", ...LESSONS.map((lesson) => `ja/${lesson}`)]) {
+    rows.push(row(`Until a figure is live on \`#/${route}\``, await firstVisit(browser, site, route)));
+  }
+  const app = wholeApp(site.files);
+  const kinds = {
+    "the page with its style sheet and script": /^index/,
+    "the core": /^app\/core/,
+    "the other wasm": /^app\/(?!core).*wasm/,
+    "the maths font": /woff2/,
+    "the lessons' text": /^(en|ja)\//,
+  };
+  rows.push(row("The whole app and both languages' lessons", app));
+  for (const [name, pattern] of Object.entries(kinds))
+    rows.push(
+      row(
+        `… of which ${name}`,
+        app.filter((path) => pattern.test(path)),
+      ),
+    );
+  print("Bytes", ["What", "kB, gzipped"], rows);
+});
+
+test("first figure", async ({ browser }) => {
+  const rows = [];
+  let bare = NaN;
+  for (const address of ["bare.html", "#/en", "#/en/reflection", "#/ja/vna"]) {
+    const visits: Awaited<ReturnType<typeof slowVisit>>[] = [];
+    for (let run = 0; run < 3; run++) {
+      const page = await browser.newPage();
+      visits.push(await slowVisit(page, site.url + address));
+      await page.close();
+    }
+    const middle = (key: "text" | "figure" | "shift") => median(visits.map((visit) => visit[key]));
+    bare ||= middle("figure");
+    const seconds = [middle("text"), middle("figure")].map((value) => `${value.toFixed(2)} s`);
+    rows.push([`\`${address}\``, ...seconds, times(middle("figure"), bare), middle("shift").toFixed(3)]);
+  }
+  print("First visit on a slow line", ["Page", "Text", "First figure", "Against bare", "Layout shift"], rows);
+});
+
+test("figures", async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await page.goto(`${site.url}bare.html`);
+  await sliderMove(page);
+  const bare = (await sliderMove(page)) ?? NaN;
+  const rows = [["Bare page", `${bare.toFixed(1)} ms`, "", (await frameRate(page)).toFixed(0)]];
+  for (const route of FIGURES.filter((route) => new RegExp(process.env.FIGURE ?? "").test(route))) {
+    const name = route.split("/")[1];
+    await page.goto(`${site.url}#/en/${route}`);
+    await page.locator(`[data-figure="${name}"][data-ready]`).waitFor();
+    const move = await sliderMove(page);
+    const play = page.locator("[data-action=play]");
+    const rate = (await play.count()) ? await play.click().then(() => frameRate(page)) : null;
+    rows.push([
+      `\`${name}\``,
+      move ? `${move.toFixed(1)} ms` : "",
+      move ? times(move, bare) : "",
+      rate?.toFixed(0) ?? "",
+    ]);
+  }
+  print("Figures", ["Figure", "Per slider move", "Against bare", "Frames a second"], rows);
+});
+
+test("rest and memory", async ({ page }) => {
+  const rest = async (address: string) => {
+    await page.goto(site.url + address);
+    await page.locator("[data-ready]").first().waitFor();
+    // Where the animations are out of sight.
+    await page.evaluate(() => scrollTo(0, document.body.scrollHeight));
+    await page.waitForTimeout(2000);
+    const time = await busy(page, () => page.waitForTimeout(2000));
+    return [`Main thread at rest, \`${address}\``, `${(time / 2).toFixed(1)} ms a second`];
+  };
+  const rows = [await rest("bare.html"), await rest("#/en/reflection")];
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  const routes = [...LESSONS.map((lesson) => `en/${lesson}`), "ja/vna/analyzer", "ja/reflection", "en"];
+  rows.push(["Memory after 20 page changes", await memoryAfter(page, routes, 20)]);
+  rows.push(["After 200 more", await memoryAfter(page, routes, 200)]);
+  print("At rest", ["What", "Result"], rows);
+});

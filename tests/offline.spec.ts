@@ -1,0 +1,224 @@
+import { execFileSync } from "node:child_process";
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import type { Page } from "@playwright/test";
+import { CARELESS_SITE, HOST, SITE } from "./support/addresses.ts";
+import { Deployment, DIST, type Files, readSite } from "./support/deployment.ts";
+import { test as base, expect, Figure, LESSONS } from "./support/site.ts";
+
+const NEWS = "Second edition";
+
+/** Builds a second deployment, in which the style sheet and the English pages differ from the first. */
+function secondEdition(): Files {
+  const root = mkdtempSync(join(tmpdir(), "telegrapher-"));
+  try {
+    execFileSync("cargo", ["run", "-q", "-p", "telegrapher-site", "--", "build", root]);
+    cpSync("index.html", join(root, "index.html"));
+    const edit = (path: string, change: (text: string) => string) =>
+      writeFileSync(join(root, path), change(readFileSync(join(root, path), "utf8")));
+    edit("style.css", (css) => `${css}:root{--edition:2}`);
+    for (const page of readdirSync(join(root, "en")).filter((name) => name.endsWith(".html"))) {
+      edit(`en/${page}`, (html) => html.replace("<h1>", `<h1>${NEWS}: `));
+    }
+    execFileSync("node", ["scripts/pack/main.js", root, "release"]);
+    return readSite(root);
+  } finally {
+    rmSync(root, { recursive: true });
+  }
+}
+
+const test = base.extend<{ site: Deployment }, { first: Files; second: Files }>({
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads what a fixture needs from this pattern.
+  first: [({}, use) => use(readSite()), { scope: "worker" }],
+  // eslint-disable-next-line no-empty-pattern -- As above.
+  second: [({}, use) => use(secondEdition()), { scope: "worker", timeout: 300_000 }],
+  site: async ({ first }, use) => {
+    const site = await new Deployment(first).start();
+    await use(site);
+    site.stop();
+  },
+});
+
+const go = (page: Page, route: string) => page.evaluate((hash) => void (location.hash = hash), `#/${route}`);
+const live = (page: Page, figure: string) => new Figure(page, figure).ready();
+const kept = (page: Page) => page.waitForFunction(() => navigator.serviceWorker.controller?.state === "activated");
+
+/** Checks that the page's text and its style sheet are both of this edition. */
+async function expectEdition(page: Page, edition: 1 | 2): Promise<void> {
+  await expect(page.locator("h1")).toHaveText(edition === 2 ? new RegExp(NEWS) : new RegExp(`^(?!${NEWS})`));
+  await expect(page.locator("html")).toHaveCSS("--edition", edition === 2 ? "2" : "");
+}
+
+/** Forgets the browser's own complaints about requests that a test made fail. */
+function excuseFailedRequests(faults: string[]): void {
+  faults.splice(0, Infinity, ...faults.filter((fault) => !fault.startsWith("Failed to load resource")));
+}
+
+async function tourTheCourse(page: Page): Promise<void> {
+  for (const route of LESSONS.flatMap((lesson) => [`en/${lesson}`, `ja/${lesson}`])) {
+    await go(page, route);
+    await expect(page.locator(`nav.lessons [aria-current][href="#/${route}"]`)).toBeAttached();
+    await expect(page.locator(".slot[data-slot]:not(:has([data-ready]))")).toHaveCount(0);
+    await expect(page.locator(".missing")).toHaveCount(0);
+  }
+  await go(page, "en/reflection?view=present");
+  await expect(page.locator(".deck")).toBeVisible();
+  expect(await page.evaluate(async () => (await document.fonts.load('1em "Telegrapher Math"')).length)).toBe(1);
+}
+
+test.describe("the single file", () => {
+  const FILE = pathToFileURL(resolve(DIST, "telegrapher.html")).href;
+
+  test("holds the whole course, and asks for nothing", async ({ page }) => {
+    const asked: string[] = [];
+    page.on("request", (request) => /^(data|blob):/.test(request.url()) || asked.push(request.url()));
+    await page.goto(FILE);
+    await live(page, "standing-wave");
+    await expect(page.locator("a[href]:not([href^='#'], [href^='https:'])")).toHaveCount(0);
+    await tourTheCourse(page);
+    expect(asked).toEqual([FILE]);
+  });
+
+  test("works in a sandboxed frame", async ({ page }) => {
+    const frame = `<iframe sandbox="allow-scripts" width="1200" height="700" src="${SITE}telegrapher.html#/en"></iframe>`;
+    await page.goto(`${HOST}?body=${encodeURIComponent(frame)}`);
+    const inside = page.frameLocator("iframe");
+    const figure = await new Figure(inside).ready();
+    await figure.enter("zl", "150");
+    await figure.shows("vswr", [3]);
+    await inside.locator("#course a[href='#/en/smith-chart']").click();
+    await new Figure(inside, "chart").ready();
+  });
+
+  for (const lang of ["en", "ja"]) {
+    test(`is offered on the home page: ${lang}`, async ({ page }) => {
+      for (const home of [`./#/${lang}`, `${lang}/index.html`]) {
+        await page.goto(home);
+        const [download] = await Promise.all([page.waitForEvent("download"), page.locator(".download a").click()]);
+        expect(readFileSync(await download.path()).equals(readFileSync(new URL(FILE)))).toBe(true);
+      }
+    });
+  }
+});
+
+test("wasm under the wrong type runs without a complaint", async ({ page }) => {
+  const messages: string[] = [];
+  page.on("console", (message) => messages.push(message.text()));
+  await page.goto(`${CARELESS_SITE}#/en/vna`);
+  await live(page, "analyzer");
+  expect(messages.filter((message) => /wasm|WebAssembly/i.test(message))).toEqual([]);
+});
+
+test("a part that does not arrive is explained, and asked for again", async ({ page, site, faults }) => {
+  site.drops = (path) => /^app\/(matching|slides|sharing|exercises)-/.test(path);
+  await page.goto(`${site.url}#/en/reflection`);
+  await expect(page.locator("article > .missing")).toContainText("did not arrive");
+  await (await live(page, "standing-wave")).fromMenu("embed");
+  await expect(page.locator("dialog")).toContainText("did not arrive");
+  for (const route of ["en/matching", "en/reflection?view=present", "en/reflection/practice"]) {
+    await go(page, "en");
+    await expect(page.locator("h1")).toHaveText("Telegrapher");
+    await go(page, route);
+    await expect(page.locator("h1")).toHaveText("The page could not be loaded");
+  }
+  await expect(page.locator("#failure")).toBeHidden();
+  site.drops = () => false;
+  await go(page, "en/matching");
+  await live(page, "designer");
+  excuseFailedRequests(faults);
+});
+
+test("a tab with nothing kept moves to a new deployment as a whole", async ({ page, site, second }) => {
+  await page.goto(`${site.url}#/en/reflection`);
+  await live(page, "standing-wave");
+  site.files = second;
+  await go(page, "en/smith-chart?chart.zl=25");
+  await expectEdition(page, 2);
+  await expect((await live(page, "chart")).field("zl")).toHaveValue(/^25/);
+});
+
+test("a tab whose wasm has left the host moves to the new deployment", async ({ page, site, second, faults }) => {
+  await page.goto(`${site.url}#/en/reflection`);
+  await live(page, "standing-wave");
+  site.files = new Map([...second].filter(([path]) => !path.startsWith("app/vna-")));
+  const reloaded = page.waitForRequest((request) => request.isNavigationRequest());
+  await go(page, "en/vna/analyzer");
+  await reloaded;
+  // The new deployment lacks it too, which must not end in a loop of reloads.
+  await expect(page.locator("h1")).toHaveText("The page could not be loaded");
+  await expect(page.locator("html")).toHaveCSS("--edition", "2");
+  excuseFailedRequests(faults);
+});
+
+test.describe("with the service worker", () => {
+  test.use({ serviceWorkers: "allow" });
+
+  test.beforeEach(async ({ page, site }) => {
+    await page.goto(`${site.url}#/en`);
+    await kept(page);
+  });
+
+  /** Waits until the new worker has taken over, which it does after a visit. */
+  const updated = (page: Page) =>
+    page.evaluate(async () => {
+      const changed = new Promise((done) => navigator.serviceWorker.addEventListener("controllerchange", done));
+      await (await navigator.serviceWorker.ready).update();
+      await changed;
+    });
+
+  /** A new tab with no network, and nothing in the browser's ordinary cache. */
+  async function offlineTab(page: Page, site: Deployment): Promise<Page> {
+    await (await page.context().newCDPSession(page)).send("Network.clearBrowserCache");
+    site.drops = () => true;
+    const tab = await page.context().newPage();
+    await tab.goto(`${site.url}#/en/reflection`);
+    await live(tab, "standing-wave");
+    return tab;
+  }
+
+  test("one visit is enough to use the whole course offline", async ({ page, site }) => {
+    await tourTheCourse(await offlineTab(page, site));
+  });
+
+  test("a new deployment shows at the next visit, while an open tab keeps the old", async ({ page, site, second }) => {
+    site.files = second;
+    const update = updated(page);
+    const visit = await page.context().newPage();
+    await visit.goto(`${site.url}#/en/reflection`);
+    await expectEdition(visit, 2);
+    await update;
+    await go(page, "en/vna");
+    await live(page, "analyzer");
+    await expectEdition(page, 1);
+    await expectEdition(await offlineTab(page, site), 2);
+  });
+
+  test("a deployment that is half uploaded is not kept", async ({ page, site, first, second }) => {
+    site.files = new Map([...second, ...[...first].filter(([path]) => path === "en/vna.html")]);
+    const outcome = await page.evaluate(async () => {
+      const registration = await navigator.serviceWorker.ready;
+      await registration.update();
+      const worker = registration.installing;
+      if (worker) await new Promise((settled) => worker.addEventListener("statechange", settled));
+      return worker?.state;
+    });
+    expect(outcome).toBe("redundant");
+    await expectEdition(await offlineTab(page, site), 1);
+  });
+});
+
+test.describe("in a frame", () => {
+  test.use({ serviceWorkers: "allow" });
+
+  test("the course fetches only what it shows", async ({ page, site }) => {
+    const frame = `<iframe src="${site.url}#/en/reflection/standing-wave?view=embed"></iframe>`;
+    await page.clock.install();
+    await page.goto(`${HOST}?body=${encodeURIComponent(frame)}`);
+    await new Figure(page.frameLocator("iframe")).ready();
+    await page.clock.runFor(5000);
+    await page.waitForLoadState("networkidle");
+    expect(site.asked.filter((path) => /worker|matching/.test(path))).toEqual([]);
+  });
+});

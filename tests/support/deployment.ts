@@ -1,0 +1,61 @@
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+import { extname, join } from "node:path";
+import { gzipSync } from "node:zlib";
+
+export const DIST = process.env.DIST ?? "dist";
+
+const TYPES: Record<string, string> = {
+  ".css": "text/css",
+  ".html": "text/html; charset=utf-8",
+  ".js": "text/javascript",
+  ".svg": "image/svg+xml",
+  ".wasm": "application/wasm",
+};
+
+/** Gzipped files by their paths. */
+export type Files = Map<string, Buffer>;
+
+export const gzip = (content: string | Buffer): Buffer => gzipSync(content, { level: 9 });
+
+export function readSite(root = DIST): Files {
+  const paths = readdirSync(root, { recursive: true, encoding: "utf8" });
+  const files = paths.filter((path) => statSync(join(root, path)).isFile());
+  return new Map(files.map((path) => [path, gzip(readFileSync(join(root, path)))]));
+}
+
+/** A static host of a test's own, which compresses, lets browsers cache for ten minutes, and can change or fail. */
+export class Deployment {
+  /** The paths asked for so far. */
+  readonly asked: string[] = [];
+  /** Which requests lose their connection. */
+  drops: (path: string) => boolean = () => false;
+
+  private readonly server = createServer((request, response) => {
+    const path = (request.url ?? "").replace(/^\/course\/|\?.*/g, "") || "index.html";
+    const body = this.files.get(path);
+    this.asked.push(path);
+    if (this.drops(path)) return void response.destroy();
+    if (!body) return void response.writeHead(404).end();
+    const type = TYPES[extname(path)] ?? "application/octet-stream";
+    response.writeHead(200, { "content-type": type, "content-encoding": "gzip", "cache-control": "max-age=600" });
+    response.end(body);
+  });
+
+  constructor(public files: Files) {}
+
+  async start(): Promise<this> {
+    await new Promise<void>((listening) => this.server.listen(0, "127.0.0.1", listening));
+    return this;
+  }
+
+  get url(): string {
+    return `http://127.0.0.1:${(this.server.address() as AddressInfo).port}/course/`;
+  }
+
+  stop(): void {
+    this.server.close();
+    this.server.closeAllConnections();
+  }
+}
