@@ -1,5 +1,7 @@
 //! Painting marks on a canvas element, sharp at any pixel ratio.
 
+use std::cell::RefCell;
+
 use notation::{fill, markup::Run};
 use plot::{Dash, FONT_FAMILY, Ink, Label, MATH_FAMILY, Mark, SUBPIXELS, Surface, Theme};
 use plotters_backend::{BackendColor, BackendCoord, BackendStyle, DrawingBackend, DrawingErrorKind};
@@ -38,7 +40,7 @@ impl Sheet {
         context.set_line_cap("round");
         context.set_line_join("round");
         let backend = CanvasBackend::with_canvas_object(canvas.clone())?;
-        plot::paint(Fine { backend, context, sheet: self, dash: None, font: String::new() }, marks, self.theme);
+        plot::paint(Fine { backend, context, sheet: self, dash: None, face: None }, marks, self.theme);
         Some(())
     }
 }
@@ -50,7 +52,22 @@ struct Fine {
     sheet: Sheet,
     /// What the context is set to, since setting it again is slow.
     dash: Option<Dash>,
-    font: String,
+    face: Option<Face>,
+}
+
+/// The font of a run of text.
+#[derive(Clone, Copy, PartialEq)]
+struct Face {
+    size: f64,
+    italic: bool,
+    bold: bool,
+}
+
+const WIDTHS_KEPT: usize = 256;
+
+thread_local! {
+    /// The widths of recent texts. Most labels stay from one frame to the next, and measuring needs a change of font.
+    static WIDTHS: RefCell<Vec<(Face, String, f64)>> = const { RefCell::new(Vec::new()) };
 }
 
 type Drawn = Result<(), DrawingErrorKind<<CanvasBackend as DrawingBackend>::ErrorType>>;
@@ -84,17 +101,31 @@ impl DrawingBackend for Fine {
 }
 
 impl Fine {
-    /// Sets the font of `run`, and returns its baseline.
-    fn set_font(&mut self, label: &Label, run: &Run) -> f64 {
-        let (size, baseline) = label.setting(run);
-        let (style, family) = if run.italic { ("italic", MATH_FAMILY) } else { ("normal", FONT_FAMILY) };
-        let size = size.max(self.sheet.smallest_text).to_string();
-        let font = fill("%1 %2 %3px %4", &[style, if label.font.bold { "600" } else { "400" }, &size, family]);
-        if font != self.font {
-            self.context.set_font(&font);
-            self.font = font;
+    fn face(&self, label: &Label, run: &Run) -> Face {
+        Face { size: label.setting(run).0.max(self.sheet.smallest_text), italic: run.italic, bold: label.font.bold }
+    }
+
+    fn set_face(&mut self, face: Face) {
+        if self.face.replace(face) != Some(face) {
+            let (style, family) = if face.italic { ("italic", MATH_FAMILY) } else { ("normal", FONT_FAMILY) };
+            let weight = if face.bold { "600" } else { "400" };
+            self.context.set_font(&fill("%1 %2 %3px %4", &[style, weight, &face.size.to_string(), family]));
         }
-        baseline
+    }
+
+    fn width(&mut self, face: Face, text: &str) -> f64 {
+        WIDTHS.with_borrow_mut(|widths| {
+            if let Some(known) = widths.iter().find(|known| known.0 == face && known.1 == text) {
+                return known.2;
+            }
+            self.set_face(face);
+            let width = self.context.measure_text(text).map_or(0.0, |metrics| metrics.width());
+            if widths.len() == WIDTHS_KEPT {
+                widths.clear();
+            }
+            widths.push((face, text.into(), width));
+            width
+        })
     }
 }
 
@@ -110,24 +141,27 @@ impl Surface for Fine {
         self.set_dash(Dash::Solid);
         // Text is set at its true size, so that it is hinted and spaced as such.
         self.context.scale(SUBPIXELS, SUBPIXELS).ok();
-        let mut width = |run: &Run| {
-            self.set_font(label, run);
-            self.context.measure_text(&run.text).map_or(0.0, |metrics| metrics.width())
-        };
-        let widths: Vec<f64> = label.runs.iter().map(&mut width).collect();
-        let total: f64 = widths.iter().sum();
+        let mut total = 0.0;
+        let mut runs = Vec::new();
+        for run in &label.runs {
+            let face = self.face(label, run);
+            runs.push((face, run.text.as_str(), total, label.setting(run).1));
+            total += self.width(face, &run.text);
+        }
         let left = (label.at.x - total * label.font.align.fraction()).min(self.sheet.size.0 - total).max(0.0);
-        self.context.set_line_width(3.5);
-        self.context.set_stroke_style_str(&Ink::Paper.css(theme));
-        self.context.set_fill_style_str(&label.font.ink.css(theme));
-        for halo in [true, false].into_iter().skip(usize::from(!label.font.halo)) {
-            let mut x = left;
-            for (run, width) in label.runs.iter().zip(&widths) {
-                let y = self.set_font(label, run);
-                if halo { self.context.stroke_text(&run.text, x, y) } else { self.context.fill_text(&run.text, x, y) }
-                    .ok();
-                x += width;
+        if label.font.halo {
+            self.context.set_line_width(3.5);
+            self.context.set_stroke_style_str(&Ink::Paper.css(theme));
+            // Backwards, so that the letters can start in the font that the rim ends in.
+            for &(face, text, x, y) in runs.iter().rev() {
+                self.set_face(face);
+                self.context.stroke_text(text, left + x, y).ok();
             }
+        }
+        self.context.set_fill_style_str(&label.font.ink.css(theme));
+        for (face, text, x, y) in runs {
+            self.set_face(face);
+            self.context.fill_text(text, left + x, y).ok();
         }
         self.context.scale(SUBPIXELS.recip(), SUBPIXELS.recip()).ok();
     }
