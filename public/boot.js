@@ -18,16 +18,19 @@ function failIfFatal(error) {
 }
 
 /**
- * @param {string} html
+ * @param {string} name Such as `en/reflection`.
  * @param {string} at The id to scroll to.
  */
-function showText(html, at) {
+async function showText(name, at) {
+  const html = await page(`${name}.html`);
+  if (root.dataset.view === "present") return;
   const article = new DOMParser().parseFromString(html, "text/html").querySelector("article");
   if (!article || "shown" in root.dataset) return;
   for (const slot of article.querySelectorAll(".slot")) slot.replaceChildren();
   for (const link of article.querySelectorAll("a")) link.href = link.dataset.route ?? link.href;
+  article.dataset.early = name;
   document.getElementById("page")?.replaceChildren(article);
-  scrollTo(0, (document.getElementById(at)?.getBoundingClientRect().top ?? 0) + scrollY - 64);
+  if (at) scrollTo(0, (document.getElementById(at)?.getBoundingClientRect().top ?? 0) + scrollY - 64);
 }
 
 /** Has the site kept for use without a network, once the first page is up. A frame leaves that to a visit. */
@@ -61,9 +64,7 @@ try {
 }
 
 // All that the first page needs is asked for at once. The app asks again for what fails here, and explains.
-if (!figure) {
-  page(`${lang}/${lesson ?? "index"}.html`).then((html) => presenting || showText(html, query.get("at") ?? ""), ignore);
-}
+if (!figure) showText(`${lang}/${lesson ?? "index"}`, query.get("at") ?? "").catch(ignore);
 wasm(manifest.core)
   .then((core) => init({ module_or_path: core }))
   .catch(fail);

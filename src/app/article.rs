@@ -8,7 +8,7 @@ use notation::Lang;
 use wasm_bindgen::JsCast;
 use web_sys::{Document, HtmlElement};
 
-use super::{Page, Route, View, href, parts::Parts};
+use super::{Page, Route, Target, View, href, parts::Parts};
 use crate::{
     browser::dom,
     widgets::{
@@ -16,6 +16,16 @@ use crate::{
         rich,
     },
 };
+
+/// Whether `boot.js` has put up the article of this route. It then stays, since laying it out again is slow.
+pub(super) fn is_early(route: &Route) -> bool {
+    let name = match route.target {
+        Target::Home => "index",
+        Target::Lesson(lesson) => lesson,
+        _ => return false,
+    };
+    dom::find(&["[data-early='", route.lang.code(), "/", name, "']"].concat()).is_some()
+}
 
 /// Puts the article of `source` in `main`, with a live figure in each slot.
 pub(super) fn show(
@@ -27,8 +37,11 @@ pub(super) fn show(
 ) -> Option<()> {
     let route = page.route();
     document().set_title(&source.title());
-    let article = part(source, "article")?;
-    main.append_child(&article).ok()?;
+    let article = match dom::first(main, "article") {
+        Some(early) => early,
+        None => main.append_child(&part(source, "article")?.into()).ok()?.unchecked_into(),
+    };
+    article.remove_attribute("data-early").ok();
     for slot in dom::all(&article, ".slot") {
         if let Some(figure) = figures.iter().find(|figure| figure.name == dom::attribute(&slot, "data-slot")) {
             page.place_figure(&slot, figure, &dom::attribute(&slot, "data-values"));

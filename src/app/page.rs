@@ -78,10 +78,13 @@ impl Page {
             whole: Cell::new(true),
         });
         if let (Some(main), Some(header)) = (dom::find("#page"), dom::find("#bar")) {
-            main.set_text_content(None);
+            if !article::is_early(&route) {
+                main.set_text_content(None);
+            }
             page.mount(&header, &|| bar::bar(&route));
             if page.fill(&main, &route, &content).is_none() {
                 page.whole.set(false);
+                main.set_text_content(None);
                 page.mount(&main, &|| article::unreachable(route.lang));
             }
         }
