@@ -19,7 +19,8 @@ export function optimise(wasm, prepare) {
   module.setFeatures(FEATURES);
   prepare?.(module);
   module.optimize();
-  module.runPasses(["strip-debug", "strip-producers", "strip-target-features"]);
+  // Functions with like names are alike, and compress better side by side.
+  module.runPasses(["reorder-functions-by-name", "strip-debug", "strip-producers", "strip-target-features"]);
   const optimised = module.emitBinary();
   module.dispose();
   return optimised;
@@ -34,6 +35,11 @@ export function optimiseCore(wasm, glue) {
   /** @type {Map<string, string>} */
   const short = new Map();
   const core = optimise(wasm, (module) => {
+    // Leptos's server functions, which the app has none of, export classes for streams.
+    const exports = Array.from({ length: module.getNumExports() }, (_, index) => module.getExportByIndex(index));
+    for (const { name } of exports.map((each) => binaryen.getExportInfo(each))) {
+      if (name.includes("intounderlying")) module.removeExport(name);
+    }
     for (let index = 0; index < module.getNumFunctions(); index++) {
       const { name, module: from, base, params, results } = binaryen.getFunctionInfo(module.getFunctionByIndex(index));
       if (!from || !base?.startsWith("__wbg_")) continue;
