@@ -31,7 +31,7 @@ test("the dialog's snippet gives what the lecturer chose, at a fitting height", 
   await expectAccessible(page);
 
   const figure = await (await host(page, await snippet.inputValue())).ready();
-  await expect(page.locator("iframe")).toHaveAttribute("title", "2 つの波がつくる定在波");
+  await expect(page.locator("iframe")).toHaveAttribute("title", "2つの波がつくる定在波");
   await figure.shows("gamma", [1, 0]);
   await expect(figure.root).toHaveCSS("background-color", "rgb(25, 28, 34)");
   await expect(figure.root.locator("input[type=text]")).toHaveCount(1);

@@ -109,7 +109,7 @@ test("an unknown address gets a page that helps", async ({ page }) => {
   await expect(page.locator(".course > li")).toHaveCount(7);
   await expectAccessible(page);
   await open(page, "ja/reflection/wave");
-  await page.getByRole("link", { name: "両端でくり返す反射" }).click();
+  await page.getByRole("link", { name: "両端で繰り返す反射" }).click();
   await new Figure(page, "bounce").ready();
 });
 

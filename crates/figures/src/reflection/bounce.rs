@@ -42,7 +42,7 @@ const DELAYS: Unit = Unit::plain("T");
 
 pub(super) static FIGURE: Figure = Figure {
     name: "bounce",
-    title: text("Echoes between the two ends", "両端でくり返す反射"),
+    title: text("Echoes between the two ends", "両端で繰り返す反射"),
     params: &[
         &SOURCE.spec,
         &RS.spec,

@@ -40,7 +40,7 @@ fn report(state: &State, report: &mut Report) {
     report.equation("=%1", &[&show::complex(line.impedance(line.length).ohms(), Unit::OHM)]);
     report.describe(
         "On the way there the reflection coefficient turns clockwise from %1 to %2, once round every half wavelength.",
-        "その間に反射係数は %1 から %2 まで、半波長につき 1 周の割合で時計回りに回ります。",
+        "その間に反射係数は %1 から %2 まで、半波長につき1周の割合で時計回りに回ります。",
         &[&show::polar(line.load.0), &show::polar(gamma)],
     );
 }

@@ -16,7 +16,7 @@ static CURRENT: Param<bool> = Param::flag("current", text("Envelope of the curre
 
 pub(super) static FIGURE: Figure = Figure {
     name: "standing-wave",
-    title: text("Two waves make a standing wave", "2 つの波がつくる定在波"),
+    title: text("Two waves make a standing wave", "2つの波がつくる定在波"),
     params: &[&ZL.spec, &Z0.spec, &LENGTH.spec, &LOSS.spec, &PROBE.spec, &CURRENT.spec],
     presets: &[
         Preset::new("Matched", "整合", "zl=50&z0=50"),
@@ -81,10 +81,10 @@ fn report(state: &State, report: &mut Report) {
 
 fn describe(state: &State, report: &mut Report, line: LoadedLine) {
     match line.first_minimum() {
-        None => report.describe("Nothing returns, so one wave travels to the load.", "反射はなく、1 つの波が負荷へ進みます。", &[]),
+        None => report.describe("Nothing returns, so one wave travels to the load.", "反射はなく、1つの波が負荷へ進みます。", &[]),
         Some(minimum) => report.describe(
             "The reflected wave is %1 times the incident one. Their sum has a minimum %2 wavelengths from the load, and again every half wavelength.",
-            "反射波の大きさは入射波の %1 倍です。合成波は負荷から %2 波長の位置で極小になり、半波長ごとにくり返します。",
+            "反射波の大きさは入射波の %1 倍です。合成波は負荷から %2 波長の位置で極小になり、半波長ごとに繰り返します。",
             &[&show::number(line.load.magnitude()), &show::number(minimum)],
         ),
     }

@@ -15,7 +15,7 @@ static DRAWING: Param<bool> = Param::flag("drawing", text("Draw by hand", "手�
 
 pub(super) static FIGURE: Figure = Figure {
     name: "dalembert",
-    title: text("Two shapes pass through each other", "すれ違う 2 つの波形"),
+    title: text("Two shapes pass through each other", "すれ違う2つの波形"),
     params: &[
         &FIRST.spec,
         &SECOND.spec,
@@ -86,7 +86,7 @@ fn report(state: &State, report: &mut Report) {
     report.equation(r"c_0=\frac{1}{\sqrt{LC}}=%1", &[&show::quantity(line.speed(), Unit::plain("m/s"))]);
     report.describe(
         "Two shapes travel in opposite directions, add up where they overlap, and part again. They %1. After %2 a wavefront has %3 of its height.",
-        "2 つの波形が逆向きに進み、重なった所では足し合わされ、ふたたび離れます。波形は%1。%2 進んだ波頭の高さは、もとの %3 です。",
+        "2つの波形が逆向きに進み、重なった所では足し合わされ、ふたたび離れます。波形は%1。%2 進んだ波頭の高さは、もとの %3 です。",
         &[fate, &travel, &show::quantity(left, Unit::PERCENT)],
     );
     offer_buttons(state, &mut report.side, line);

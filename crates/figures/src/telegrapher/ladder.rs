@@ -67,7 +67,7 @@ fn report(state: &State, report: &mut Report) {
     let [r, l, g, c] = [(r, Unit::OHM), (l, Unit::HENRY), (g, Unit::SIEMENS), (c, Unit::FARAD)]
         .map(|(value, unit)| show::with_digits(value, unit, 3));
     report
-        .real("dx", lang.pick("One section, $Δx$", "1 区間の長さ $Δx$"), run.cell(), Unit::METRE)
+        .real("dx", lang.pick("One section, $Δx$", "1区間の長さ $Δx$"), run.cell(), Unit::METRE)
         .note(lang.pick("of a 50 Ω line, 1 m long", "長さ 1 m の 50 Ω 線路"));
     report
         .real("cutoff", lang.pick("The ladder cuts off at", "はしご形回路の遮断周波数"), run.cutoff(), Unit::HERTZ)
@@ -81,7 +81,7 @@ fn report(state: &State, report: &mut Report) {
     report.equation(r"\current{i}-\current{i′}=%1×\total{v′}+%2×\frac{∂\total{v′}}{∂t}", &[&g, &c]);
     report.describe(
         "A pulse of 1 V travels down a ladder that stands for 1 m of line. Its sections, %1 in all, each have %2 and %3. At the load it differs from the continuous line by up to %4.",
-        "1 m の線路を %1 区間に分けたはしご形回路を、1 V のパルスが伝わります。各区間は %2 と %3 です。負荷の電圧は、連続な線路と最大で %4 異なります。",
+        "1 m の線路を%1区間に分けたはしご形回路を、1 V のパルスが伝わります。各区間は %2 と %3 です。負荷の電圧は、連続な線路と最大で %4 異なります。",
         &[&show::number(state.get(&SECTIONS)), &l, &c, &show::quantity(gap, Unit::VOLT)],
     );
 }

@@ -16,7 +16,7 @@ static LENGTH: Param<f64> =
     Param::real("length", text("Length $ℓ$", "長さ $ℓ$"), Unit::METRE, 10.0).log_slider(1.0, 100.0).limits(1e-6, 1e7);
 static FORWARD: Param<f64> = entering("forward", text("Forward wave at $x=0$", "$x=0$ での前進波"), 1.0);
 static BACKWARD: Param<f64> = entering("backward", text("Backward wave at $x=ℓ$", "$x=ℓ$ での後進波"), 0.5);
-static SUM: Param<bool> = Param::flag("sum", text("Show their sum", "2 つの和を表示"), false);
+static SUM: Param<bool> = Param::flag("sum", text("Show their sum", "2つの和を表示"), false);
 
 const fn entering(name: &'static str, label: Text, default: f64) -> Param<f64> {
     Param::real(name, label, Unit::VOLT, default).slider(0.0, 1.0).limits(0.0, 1e6).rare()

@@ -125,7 +125,7 @@ fn draw(state: &State, stage: &mut Stage) {
 
 /// The wave, against the one voltage that lumped theory would give the whole wire.
 fn draw_wave(stage: &mut Stage, plot: Plot, wire: Wire, time: f64) {
-    let names = [stage.lang.pick("real", "実際"), stage.lang.pick("lumped theory", "集中定数の理論")];
+    let names = [stage.lang.pick("actual", "実際"), stage.lang.pick("lumped theory", "集中定数の理論")];
     plot.legend(stage, &[(names[0], WAVE), (names[1], LUMPED)]);
     let wave = drawn_line::waveform(wire.length, wire.wavelengths(), time, &|x| wire.voltage(x));
     let [near, far] = [0.0, wire.length].map(|x| pt(x, instant(wire.voltage(x), time)));
@@ -160,7 +160,7 @@ fn draw_magnified(stage: &mut Stage, plot: Plot, wire: Wire, time: f64) {
         scene.block(frame, Ink::Paper.pen(), Ink::Axis.pen().thin());
     });
     let wave = drawn_line::waveform(shown, MAGNIFIED, time, &|x| wire.voltage(x));
-    lens.curve(stage, Series::new(lang.pick("real", "実際"), WAVE.width(2.0)), wave);
+    lens.curve(stage, Series::new(lang.pick("actual", "実際"), WAVE.width(2.0)), wave);
     mark_wavelength(stage, lens, wire, lens.y(2.3));
 }
 
