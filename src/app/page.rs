@@ -248,7 +248,7 @@ fn memory(figure: &'static str) -> Memory {
 fn siblings(route: &Route, figures: &[&'static Figure], own: &str) -> AnyView {
     let (lang, lesson) = (route.lang, route.lesson());
     let number = registry::number(lesson).to_string();
-    let label = lang.say("Read lesson %1", "第 %1 章を読む", &[&number]);
+    let label = lang.say("Read lesson %1", "第%1章を読む", &[&number]);
     let back = link("back", href(lang, lesson), vec![Icon::LEFT.view(), rich(&label)].into_any());
     let other =
         |figure: &&Figure| link("other", href(lang, &[lesson, "/", figure.name].concat()), rich(figure.title.of(lang)));

@@ -43,7 +43,7 @@ fn line(lang: Lang, lesson: &str, kinds: &[Kind]) -> AnyView {
     let done = kinds.iter().filter(|kind| progress.count(kind) > 0).count();
     let marks =
         (0..kinds.len()).map(|index| view! { <span class=if index < done { "pip done" } else { "pip" }></span> });
-    let words = lang.say("Practice: %1 of %2", "演習：%2 種類中 %1", &[&done.to_string(), &kinds.len().to_string()]);
+    let words = lang.say("Practice: %1 of %2", "演習：%1 / %2 種類", &[&done.to_string(), &kinds.len().to_string()]);
     let content = vec![rich(&words), marks.collect_view().into_any()];
     link("practised", app::href(lang, &[lesson, "/practice"].concat()), content.into_any())
 }
@@ -117,7 +117,7 @@ fn report(lang: Lang, outcome: Result<(), Unreadable>) -> AnyView {
         ),
         Err(Unreadable::Newer) => lang.pick(
             "That file is from a newer version of the course. Nothing has changed.",
-            "新しい版のコースで保存されたファイルです。いまの記録はそのままです。",
+            "新しい版の講座で保存されたファイルです。いまの記録はそのままです。",
         ),
     };
     let (class, role) = if outcome.is_ok() { ("verdict", None) } else { ("refusal", Some("alert")) };

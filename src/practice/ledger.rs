@@ -78,7 +78,7 @@ fn set_aside(lang: Lang, why: Unreadable, text: String) -> AnyView {
         ),
         Unreadable::Newer => lang.pick(
             "The progress stored in this browser is from a newer version of the course.",
-            "このブラウザに保存されている学習の記録は、新しい版のコースのものです。",
+            "このブラウザに保存されている学習の記録は、新しい版の講座のものです。",
         ),
     };
     let outcome = lang.pick(

@@ -55,7 +55,7 @@ fn fill_page(page: &Rc<Page>, main: &HtmlElement, lesson: &'static str) -> Optio
     let (route, all) = (page.route(), exercises::of_lesson(lesson));
     let lang = route.lang;
     let number = (exercises::LESSONS.iter().position(|own| own.0 == lesson)? + 1).to_string();
-    let title = lang.say("Practice for lesson %1", "第 %1 章の演習", &[&number]);
+    let title = lang.say("Practice for lesson %1", "第%1章の演習", &[&number]);
     let only = all.iter().find(|kind| route.query.get("kind") == Some(kind.name));
     let kinds = only.map_or(all, std::slice::from_ref);
     app::set_title(&title);
@@ -90,7 +90,7 @@ fn fill_page(page: &Rc<Page>, main: &HtmlElement, lesson: &'static str) -> Optio
         let links = dom::append(&article, "p", "siblings")?;
         let whole = Route { query: Query::default().with("seed", set_seed(&route).as_str()), ..route };
         page.mount(&links, &|| {
-            let back = vec![Icon::LEFT.view(), rich(&lang.say("Read lesson %1", "第 %1 章を読む", &[&number]))];
+            let back = vec![Icon::LEFT.view(), rich(&lang.say("Read lesson %1", "第%1章を読む", &[&number]))];
             let others = only.map(|_| {
                 link("other", whole.to_string(), rich(lang.pick("All its exercises", "この章のすべての問題")))
             });

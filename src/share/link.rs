@@ -48,7 +48,7 @@ pub(super) fn site_field(lang: Lang) -> AnyView {
     }
     let caution = lang.pick(
         "This copy of the course is on your computer, so the address will not work for anyone else. Enter the web address of a hosted copy.",
-        "このコースはお使いのコンピュータ上にあるため、ほかの人はこのアドレスを開けません。公開されているコースの URL を入力してください。",
+        "この講座はお使いのコンピュータ上にあるため、ほかの人はこのアドレスを開けません。公開されている講座の URL を入力してください。",
     );
     let set = |event| {
         let url = without_hash(&event_target_value(&event));

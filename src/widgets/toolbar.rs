@@ -51,7 +51,7 @@ fn history(live: Live, running: &Running) -> AnyView {
 fn prediction(live: Live, running: &Running) -> AnyView {
     let lang = live.lang;
     let label = if running.concealed.get() {
-        lang.pick("Reveal", "答えを見せる")
+        lang.pick("Reveal", "結果を見せる")
     } else {
         lang.pick("Predict first", "まず予想")
     };

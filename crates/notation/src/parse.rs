@@ -27,7 +27,7 @@ impl Error {
                 "カンマが小数点か桁区切りか判断できません。小数点にはピリオドを使い、桁区切りは省いてください。",
             ),
             Self::TooLarge => text("That number is too large.", "数値が大きすぎます。"),
-            Self::NotReal => text("This value has no imaginary part.", "この値は実数です。"),
+            Self::NotReal => text("This value has no imaginary part.", "この値は実数で入力してください。"),
         }
     }
 }

@@ -153,8 +153,8 @@ impl Spec {
         let [low, high] = <[f64; 2]>::from(self.limits).map(|limit| show::quantity(limit, self.unit));
         let open = match (self.open, self.unit) {
             (false, _) => "",
-            (true, Unit::OHM) => lang.pick(", or “open”", "、または open"),
-            (true, _) => lang.pick(", or “inf”", "、または inf"),
+            (true, Unit::OHM) => lang.pick(", or “open”", "、または「開放」"),
+            (true, _) => lang.pick(", or “inf”", "、または「inf」"),
         };
         let choices = |names: &str| lang.say("Use one of: %1.", "次のいずれかを指定してください：%1。", &[names]);
         let (en, ja) = match self.kind {

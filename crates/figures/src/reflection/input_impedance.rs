@@ -32,7 +32,7 @@ fn report(state: &State, report: &mut Report) {
     let gamma = line.map(|line| line.reflection(line.length).0);
     loaded_line::report_load(state, report);
     let readout = report.complex("gamma-in", lang.pick("$Γ$ at the input", "入力端の $Γ$"), gamma, Unit::NONE);
-    readout.ink(Ink::Accent).note(&gamma.map(show::polar).unwrap_or_default()).because(loaded_line::no_gamma(lang));
+    readout.ink(Ink::Accent).note(&loaded_line::gamma_note(state, gamma)).because(loaded_line::no_gamma(lang));
     loaded_line::report_input(state, report);
     let (Some(line), Some(gamma)) = (line, gamma) else { return };
     report.equation(r"Z_\text{in}=Z_0\frac{1+Γ(ℓ)}{1-Γ(ℓ)}", &[]);

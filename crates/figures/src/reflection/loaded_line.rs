@@ -43,6 +43,12 @@ pub(crate) fn reference_note(lang: Lang, z0: f64) -> String {
     lang.say("against %1", "基準 %1", &[&show::quantity(z0, Unit::OHM)])
 }
 
+/// The note under a Γ on this line: its polar form, and its reference.
+pub(super) fn gamma_note(state: &State, gamma: Option<Complex>) -> String {
+    let polar = gamma.map(|gamma| show::polar(gamma) + state.lang.pick(", ", "、")).unwrap_or_default();
+    polar + &reference_note(state.lang, state.get(&Z0))
+}
+
 /// A load as it is spoken.
 pub(crate) fn spoken(lang: Lang, z: Impedance) -> String {
     match z {
@@ -69,8 +75,7 @@ pub(crate) fn report_load(state: &State, report: &mut Report) {
     let (lang, load) = (state.lang, line(state).map(|line| line.load));
     let gamma =
         report.complex("gamma", lang.pick("$Γ$ at the load", "負荷の $Γ$"), load.map(|load| load.0), Unit::NONE);
-    let polar = load.map(|load| show::polar(load.0) + lang.pick(", ", "、")).unwrap_or_default();
-    gamma.ink(Ink::Reflected).note(&(polar + &reference_note(lang, state.get(&Z0))));
+    gamma.ink(Ink::Reflected).note(&gamma_note(state, load.map(|load| load.0)));
     match load {
         None => report.notice(
             "A load of $-Z_0$ sends out a wave with none coming in: it is an oscillator, and $Γ$ is undefined.",

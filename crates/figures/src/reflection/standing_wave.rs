@@ -142,12 +142,17 @@ fn draw_waves(state: &State, stage: &mut Stage, plot: Plot, line: LoadedLine) {
         let last = first.map(|first| first + ((line.length * 0.93 - first) / 0.5).floor() * 0.5);
         last.filter(|x| *x >= 0.0).unwrap_or(otherwise * line.length)
     };
+    let (mut at_voltage, mut at_current) = (crest(line.first_maximum(), 0.85), crest(line.first_minimum(), 0.6));
+    // On a phone, names on neighbouring crests would read as one product.
+    let nearer = if at_voltage < at_current { &mut at_voltage } else { &mut at_current };
+    if stage.narrow() && *nearer - 0.5 > 0.1 * line.length {
+        *nearer -= 0.5;
+    }
     let mut name = |x: f64, y: f64, markup: &str, ink: Ink| {
         stage.layer(Layer::Result, |scene| {
             scene.text_if_free(plot.pixel((x, y)) - pt(0.0, 10.0), markup, ink.font().halo())
         });
     };
-    let (at_voltage, at_current) = (crest(line.first_maximum(), 0.85), crest(line.first_minimum(), 0.6));
     name(at_voltage, voltage(at_voltage), "√2$|V|$", Ink::Total);
     if state.get(&CURRENT) {
         name(at_current, current(at_current), "√2$Z_0|I|$", Ink::Current);
