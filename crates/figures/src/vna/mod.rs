@@ -8,7 +8,7 @@ mod signal_paths;
 mod tdr;
 mod words;
 
-pub(crate) use self::analyzer::{ANALYZER_RANGE, calibrated_analyzer};
+pub(crate) use self::analyzer::calibrated_analyzer;
 use crate::{Spec, Value, prelude::*};
 
 pub(crate) static FIGURES: &[&Figure] =

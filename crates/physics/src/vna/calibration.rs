@@ -106,6 +106,11 @@ impl Calibration {
         if driven == Port::One { &self.forward } else { &self.reverse }
     }
 
+    /// The terms with the source on port 1, at any frequency of the range.
+    pub fn forward_at(&self, frequency: f64) -> Option<ErrorTerms> {
+        Some(interpolated(&self.forward, Stencil::new(&self.frequencies, frequency)?))
+    }
+
     /// What becomes of it on a sweep over `frequencies`.
     pub fn coverage(&self, frequencies: &[f64]) -> Coverage {
         let mut stencils = frequencies.iter().map(|&frequency| Stencil::new(&self.frequencies, frequency));

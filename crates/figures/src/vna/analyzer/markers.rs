@@ -1,6 +1,6 @@
 //! What the markers read, and their searches.
 
-use physics::vna::worst_error;
+use physics::vna::{Calibration, worst_error};
 
 use super::{
     display::{self, DELTA, F, F2},
@@ -12,6 +12,7 @@ use crate::{
     lab::{Format, TERMS, term_name, term_pen},
     prelude::*,
     reflection::loaded_line::reference_note,
+    vna::words,
 };
 
 pub(super) fn report(state: &State, report: &mut Report, measurement: &Measurement) {
@@ -38,6 +39,23 @@ pub(super) fn report(state: &State, report: &mut Report, measurement: &Measureme
         let note = lang.pick("distance from the true $S$", "真の $S$ との差");
         let error = worst_error(&measurement.readings, one_port);
         report.real("error", label, error, Unit::NONE).shown_as(show::with_digits(error, Unit::NONE, 2)).note(note);
+    }
+}
+
+/// Port 1's correction at the marker or, while there is none, the errors that are in its reading.
+pub(super) fn report_equation(
+    state: &State,
+    report: &mut Report,
+    measurement: &Measurement,
+    calibration: Option<&Calibration>,
+) {
+    let Some(reading) = measurement.readings.get(measurement.shown.nearest(state.get(&F))) else { return };
+    let applied = calibration.filter(|_| measurement.method.is_some());
+    match applied.and_then(|calibration| calibration.forward_at(reading.frequency)) {
+        Some(terms) => words::report_correction(report, &terms, reading.raw.s11),
+        None => {
+            report.equation(r"M=E_D+\frac{E_R\reflected{Γ}}{1-E_S\reflected{Γ}}=%1", &[&show::polar(reading.raw.s11)])
+        }
     }
 }
 

@@ -16,7 +16,7 @@ use physics::{
     vna::{Connection, Port, remaining_delay},
 };
 
-pub(crate) use self::procedure::{ANALYZER_RANGE, calibrated_analyzer};
+pub(crate) use self::procedure::calibrated_analyzer;
 use self::{
     display::{ERRORS, RAW, TRACES, TRUTH},
     measurement::{Measurement, calibration, measurement},
@@ -134,7 +134,10 @@ fn report(state: &State, report: &mut Report) {
         measurement.is_none_or(|swept| swept.readings.len() == settings::sweep(state).points),
     );
     match measurement {
-        Some(measurement) => markers::report(state, report, measurement),
+        Some(measurement) => {
+            markers::report(state, report, measurement);
+            markers::report_equation(state, report, measurement, outcome.and_then(|outcome| outcome.as_ref().ok()));
+        }
         None => report.describe("%1", "%1", &[specimen::absence(state)]),
     }
 

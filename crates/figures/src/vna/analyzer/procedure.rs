@@ -150,11 +150,8 @@ pub(super) fn record_sweep(state: &mut State) {
     state.set(&TAKEN_WITH, if is_first { String::new() } else { code });
 }
 
-/// The lowest and highest frequency that the analyzer takes.
-pub(crate) const ANALYZER_RANGE: [f64; 2] = [settings::LOWEST, settings::HIGHEST];
-
 /// The values of a link that opens the analyzer calibrated from `start` to `stop`, or as much of that as it can sweep.
-/// `None` if it can sweep none of it.
+/// `None` if it can sweep none of it, or cannot reach `marker`.
 pub(crate) fn calibrated_analyzer(start: f64, stop: f64, marker: f64) -> Option<Query> {
     let (start, stop) = (start.max(settings::LOWEST), stop.min(settings::HIGHEST));
     let hertz = |f: f64| show::compact(show::round(f, 12), Unit::HERTZ);
@@ -163,7 +160,8 @@ pub(crate) fn calibrated_analyzer(start: f64, stop: f64, marker: f64) -> Option<
     (sweep[0], sweep[1], sweep[2]) = (hertz(start), hertz(stop), "201".into());
     let query = Query::default().with("start", &sweep[0]).with("stop", &sweep[1]).with("points", &sweep[2]);
     let query = query.with("f", &hertz(marker.max(start).min(stop)));
-    (start < stop).then(|| query.with("cal", "done").with("cal-sweep", &sweep.join("_")))
+    (start < stop && (settings::LOWEST..=settings::HIGHEST).contains(&marker))
+        .then(|| query.with("cal", "done").with("cal-sweep", &sweep.join("_")))
 }
 
 /// What the reader has connected.
