@@ -6,13 +6,16 @@ const SHOWN = ".slide:not([hidden])";
 /** What on the present slide is cut, or under 12 of the stage's pixels. */
 function faultsOfSlide(page: Page): Promise<string[]> {
   return page.locator(SHOWN).evaluate((slide) => {
-    const [faults, frame] = [new Set<string>(), slide.getBoundingClientRect()];
+    const faults = new Set<string>();
     const walker = document.createTreeWalker(slide, NodeFilter.SHOW_TEXT);
     for (let node = walker.nextNode(); node; node = walker.nextNode()) {
       const element = node.parentElement!;
       if (!node.textContent?.trim() || !element.checkVisibility() || element.closest(".unseen, .bare, option"))
         continue;
-      const box = element.getBoundingClientRect();
+      const [box, frame] = [
+        element.getBoundingClientRect(),
+        (element.closest("div.results") ?? slide).getBoundingClientRect(),
+      ];
       // The controls go on in further pages, to the side.
       const sideways = !element.closest(".paged") && (box.left < frame.left - 1 || box.right > frame.right + 1);
       if (sideways || box.top < frame.top - 1 || box.bottom > frame.bottom + 1) faults.add(`cut: ${node.textContent}`);
