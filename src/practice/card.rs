@@ -65,7 +65,7 @@ fn header(work: Work, place: &Place) -> AnyView {
     let (Work { kind, lang, .. }, lesson) = (work, place.lesson);
     let tally = move || {
         let count = ledger::current().progress.count(kind);
-        let words = lang.say("%1 solved", "%1 問正解", &[&count.to_string()]);
+        let words = lang.say("%1 solved", "%1問正解", &[&count.to_string()]);
         (count > 0).then(|| vec![Icon::CHECK.view(), rich(&words)])
     };
     let own_page = move || {

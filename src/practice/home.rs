@@ -56,7 +56,7 @@ fn summary(lang: Lang) -> String {
         .map(|n: usize| n.to_string());
     lang.say(
         "Problems solved: %1, covering %2 of the %3 kinds. This record stays in your browser.",
-        "正解した問題は %1 問（全 %3 種類中 %2 種類）です。記録はこのブラウザの中だけに保存されます。",
+        "正解した問題は%1問（全%3種類中%2種類）です。記録はこのブラウザの中だけに保存されます。",
         &[&solved, &kinds, &all],
     )
 }

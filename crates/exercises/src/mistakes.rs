@@ -43,22 +43,22 @@ pub(crate) static F_FOR_OMEGA: Mistake = mistake(
     text("$f$ and $ω$ mixed up", "$f$ と $ω$ の取り違え"),
     text(
         "A factor $2π$ has slipped. $f$ counts cycles, and $ω=2πf$ counts radians.",
-        "$2π$ 倍のずれがあります。$f$ は 1 秒あたりの周期の数、$ω=2πf$ は 1 秒あたりのラジアンです。",
+        "$2π$ 倍のずれがあります。$f$ は1秒あたりの周期の数、$ω=2πf$ は1秒あたりのラジアンです。",
     ),
 );
 pub(crate) static RADIANS: Mistake = mistake(
     "radians",
     "wavelength?at=phase",
     text("radians for degrees", "ラジアンと度の取り違え"),
-    text("One wavelength is $2π$ radians, which is 360°.", "1 波長は $2π$ ラジアン、つまり 360° です。"),
+    text("One wavelength is $2π$ radians, which is 360°.", "1波長は $2π$ ラジアン、つまり 360° です。"),
 );
 pub(crate) static WHOLE_WAVE: Mistake = mistake(
     "whole-wavelength",
     "wavelength?at=rule",
-    text("a whole wavelength taken", "1 波長として計算したため"),
+    text("a whole wavelength taken", "1波長として計算したため"),
     text(
         "There the wire is one wavelength long. Its ends differ long before that.",
-        "その周波数では配線が 1 波長になります。両端の電圧は、それよりずっと低い周波数から違ってきます。",
+        "その周波数では配線が1波長になります。両端の電圧は、それよりずっと低い周波数から違ってきます。",
     ),
 );
 pub(crate) static HALF_WAVE: Mistake = mistake(
@@ -74,7 +74,7 @@ pub(crate) static NO_ROOT: Mistake = mistake(
     "no-root",
     "telegrapher?at=impedance",
     text("square root forgotten", "平方根のとり忘れ"),
-    text("$L/C$ is in ohms squared.", "$L/C$ の単位は Ω の 2 乗です。"),
+    text("$L/C$ is in ohms squared.", "$L/C$ の単位は Ω の2乗です。"),
 );
 pub(crate) static CURRENTS_ADDED: Mistake = mistake(
     "currents-added",
@@ -109,7 +109,7 @@ pub(crate) static TEN_LOG: Mistake = mistake(
     text("10 log for 20 log", "20 log と 10 log の取り違え"),
     text(
         "This is a ratio of amplitudes. Power goes as its square, so decibels are 20 log of it.",
-        "これは振幅の比です。電力は振幅の 2 乗に比例するので、dB にするには 20 log を使います。",
+        "これは振幅の比です。電力は振幅の2乗に比例するので、dB にするには 20 log を使います。",
     ),
 );
 pub(crate) static GAMMA_SIGN: Mistake = mistake(
@@ -151,7 +151,7 @@ pub(crate) static ONE_WAY: Mistake = mistake(
     text("one way for the round trip, $βx$ for $2βx$", "往復と片道（$2βx$ と $βx$）の取り違え"),
     text(
         "The wave goes to the reflection and comes back, so it covers the distance twice.",
-        "波は反射点まで行って戻ってくるので、同じ距離を 2 回通ります。",
+        "波は反射点まで行って戻ってくるので、同じ距離を2回通ります。",
     ),
 );
 pub(crate) static WRONG_WAY: Mistake = mistake(
@@ -211,7 +211,7 @@ pub(crate) static TRANSPOSED: Mistake = mistake(
     text("the ports exchanged, as in $S_{12}$ for $S_{21}$", "$S_{12}$ と $S_{21}$ のような、ポートの取り違え"),
     text(
         "The second index is the port that is driven, and the first is where the wave comes out.",
-        "添字の 2 つ目が波を入れるポート、1 つ目が波の出てくるポートです。",
+        "添字の2つ目が波を入れるポート、1つ目が波の出てくるポートです。",
     ),
 );
 pub(crate) static NOT_SQUARED: Mistake = mistake(
@@ -220,7 +220,7 @@ pub(crate) static NOT_SQUARED: Mistake = mistake(
     text("an amplitude ratio used for power", "振幅比と電力比の取り違え"),
     text(
         "An S-parameter is a ratio of amplitudes. The power ratio is $|S|^2$.",
-        "S パラメータは振幅の比です。電力の比は $|S|^2$ です。",
+        "Sパラメータは振幅の比です。電力の比は $|S|^2$ です。",
     ),
 );
 pub(crate) static LOAD_IGNORED: Mistake = mistake(
@@ -229,16 +229,16 @@ pub(crate) static LOAD_IGNORED: Mistake = mistake(
     text("the load’s echo left out", "負荷からの反射の見落とし"),
     text(
         "$S_{11}$ is the input reflection only while port 2 is matched.",
-        "$S_{11}$ が入力の反射係数に等しいのは、ポート 2 が整合しているときだけです。",
+        "$S_{11}$ が入力の反射係数に等しいのは、ポート2が整合しているときだけです。",
     ),
 );
 pub(crate) static PORT_FORGOTTEN: Mistake = mistake(
     "port-forgotten",
     "s-parameters?at=s11-gamma",
-    text("port 2’s termination left out", "ポート 2 の終端の見落とし"),
+    text("port 2’s termination left out", "ポート2の終端の見落とし"),
     text(
         "$S_{11}$ is measured with $Z_0$ on port 2, and port 1 sees that too.",
-        "$S_{11}$ はポート 2 を $Z_0$ で終端して測るので、ポート 1 からはその $Z_0$ も見えます。",
+        "$S_{11}$ はポート2を $Z_0$ で終端して測るので、ポート1からはその $Z_0$ も見えます。",
     ),
 );
 pub(crate) static WRONG_RECEIVER: Mistake = mistake(
@@ -283,7 +283,7 @@ pub(crate) static CONJUGATE: Mistake = mistake(
     text("conjugate forgotten", "共役のとり忘れ"),
     text(
         "The two reactances are in series and add. They cancel when $X_L=-X_S$, not when they are equal.",
-        "2 つのリアクタンスは直列なので足し合わされます。打ち消し合うのは等しいときではなく、$X_L=-X_S$ のときです。",
+        "2つのリアクタンスは直列なので足し合わされます。打ち消し合うのは等しいときではなく、$X_L=-X_S$ のときです。",
     ),
 );
 pub(crate) static PEAK: Mistake = mistake(

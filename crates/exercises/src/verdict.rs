@@ -67,7 +67,7 @@ impl Verdict {
             }
             (Self::Close(response), _) => (
                 response,
-                lang.pick("Keep three or four digits at every step.", "途中の計算は 3〜4 桁で進めてください。"),
+                lang.pick("Keep three or four digits at every step.", "途中の計算は3〜4桁で進めてください。"),
             ),
             (Self::Wrong(response), _) => {
                 (response, lang.pick("Try again, or take the hint.", "もう一度考えるか、ヒントを見てみましょう。"))

@@ -3,7 +3,7 @@
 use figures::prelude::*;
 
 const PORTS: [(&str, Text, u8); 3] =
-    [("off", text("Off", "オフ"), 0), ("1", text("Port 1", "ポート 1"), 1), ("2", text("Port 2", "ポート 2"), 2)];
+    [("off", text("Off", "オフ"), 0), ("1", text("Port 1", "ポート1"), 1), ("2", text("Port 2", "ポート2"), 2)];
 const RATIOS: [(&str, Text, u8); 3] =
     [("none", text("None", "未選択"), 0), ("a", text("$A/R$", "$A/R$"), 1), ("b", text("$B/R$", "$B/R$"), 2)];
 

@@ -20,7 +20,7 @@ pub(super) static L: Param<f64> =
 
 pub(super) static FIGURE: Figure = Figure {
     name: "tuner",
-    title: text("An L-section to tune", "調整する L 形回路"),
+    title: text("An L-section to tune", "調整するL形回路"),
     params: &[&C.spec, &L.spec],
     height: Height { wide: 400.0, narrow: 420.0 },
     report,

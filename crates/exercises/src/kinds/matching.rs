@@ -25,7 +25,7 @@ const LOAD_POWER: Kind = Kind {
     tolerance: Tolerance::CALCULATED,
     hint: text(
         "One current flows through both impedances. Only the load’s resistance takes power from it.",
-        "2 つのインピーダンスには同じ電流が流れます。負荷で電力を消費するのは抵抗分だけです。",
+        "2つのインピーダンスには同じ電流が流れます。負荷で電力を消費するのは抵抗分だけです。",
     ),
     steps: &[
         step(
@@ -136,7 +136,7 @@ const AVAILABLE_POWER: Kind = Kind {
     tolerance: Tolerance::CALCULATED,
     hint: text(
         "With the conjugate load, only two equal resistances are left to share the voltage. Is that voltage RMS?",
-        "共役整合では、等しい 2 つの抵抗で電圧を分け合います。与えられた電圧は実効値でしょうか。",
+        "共役整合では、等しい2つの抵抗で電圧を分け合います。与えられた電圧は実効値でしょうか。",
     ),
     steps: &[
         step("Turn the peak into an RMS value.", "波高値を実効値に直します。", r"|V| =\frac{%p}{\sqrt{2}} =%V"),
@@ -163,16 +163,16 @@ const AVAILABLE_POWER: Kind = Kind {
 
 const TUNE: Kind = Kind {
     name: "tune",
-    title: text("Tune an L-section", "L 形回路を調整する"),
+    title: text("Tune an L-section", "L形回路を調整する"),
     question: text(
         "Match a load of %Z to a %o source at %f. Tune the two parts until the VSWR is under 1.2.",
-        "%f で、%Z の負荷を %o の電源に整合させます。VSWR が 1.2 未満になるように 2 つの素子を調整してください。",
+        "%f で、%Z の負荷を %o の電源に整合させます。VSWR が 1.2 未満になるように2つの素子を調整してください。",
     ),
     ask: Ask::On(Board::Tuner),
     tolerance: Tolerance::Each(0.05),
     hint: text(
         "The inductor can only move the point along a circle of constant $r$. So first let the capacitor bring it to the circle $r=1$.",
-        "コイルは点を $r$ 一定の円に沿ってしか動かせません。まずコンデンサで $r=1$ の円に乗せます。",
+        "コイルは点を等抵抗円に沿ってしか動かせません。まずコンデンサで $r=1$ の円に乗せます。",
     ),
     steps: &[
         step(

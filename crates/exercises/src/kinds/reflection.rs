@@ -100,7 +100,7 @@ const VSWR: Kind = Kind {
     tolerance: Tolerance::Share(0.03),
     hint: text(
         "Find $|Γ|$. The two waves add at a maximum and subtract at a minimum.",
-        "まず $|Γ|$ を求めます。2 つの波は極大点で足し算に、極小点で引き算になります。",
+        "まず $|Γ|$ を求めます。2つの波は極大点で足し算に、極小点で引き算になります。",
     ),
     steps: &[
         FIND_GAMMA,
@@ -170,13 +170,13 @@ const MARK_MINIMUM: Kind = Kind {
     tolerance: Tolerance::MARKED,
     hint: text(
         "At a minimum the two waves are opposed, so $Γ(x)$ has the angle −180°. How far must $Γ$ turn to get there?",
-        "極小点では 2 つの波が逆相なので、$Γ(x)$ の位相は −180° です。そこまで $Γ$ は何度回るでしょうか。",
+        "極小点では2つの波が逆相なので、$Γ(x)$ の位相は −180° です。そこまで $Γ$ は何度回るでしょうか。",
     ),
     steps: &[
         FIND_GAMMA,
         step(
             "Toward the source its angle falls by 720° a wavelength. The waves are opposed when it reaches −180°.",
-            "電源側へ進むと、位相は 1 波長あたり 720° 減ります。−180° になったところで 2 つの波は逆相です。",
+            "電源側へ進むと、位相は1波長あたり 720° 減ります。−180° になったところで2つの波は逆相です。",
             r"x =\frac{%t+180°}{720°}λ =%a",
         ),
     ],

@@ -26,7 +26,7 @@ pub(super) const WAVES: &str = "s-parameters/waves?s11=%p&s21=%q&s12=%r&s22=%u&d
 
 const PICK_TERM: Step = step(
     "The wave goes in at port %i and comes out at port %k. The way out is the first index.",
-    "波はポート %i から入り、ポート %k から出ます。出るほうが 1 つ目の添字です。",
+    "波はポート%iから入り、ポート%kから出ます。出るほうが1つ目の添字です。",
     "|S_{%n}| =%m",
 );
 
@@ -35,7 +35,7 @@ const DECIBELS: Kind = Kind {
     title: text("Transmission in decibels", "透過を dB で表す"),
     question: text(
         "An isolator has $S_{11}=%p$, $S_{12}=%r$, $S_{21}=%q$ and $S_{22}=%u$. What is its gain from port %i to port %k, in decibels? A loss is a negative gain.",
-        "あるアイソレータは $S_{11}=%p$、$S_{12}=%r$、$S_{21}=%q$、$S_{22}=%u$ です。ポート %i からポート %k への利得は何 dB ですか。損失は負の利得として答えてください。",
+        "あるアイソレータは $S_{11}=%p$、$S_{12}=%r$、$S_{21}=%q$、$S_{22}=%u$ です。ポート%iからポート%kへの利得は何 dB ですか。損失は負の利得として答えてください。",
     ),
     ask: Ask::Real("$G$", Unit::DB),
     tolerance: Tolerance::Within(0.1),
@@ -62,7 +62,7 @@ const OUTPUT_POWER: Kind = Kind {
     title: text("The power that gets through", "通り抜ける電力"),
     question: text(
         "A two-port has $S_{11}=%p$, $S_{12}=%r$, $S_{21}=%q$ and $S_{22}=%u$. A wave of %P arrives at port %i. How much power reaches a matched load on port %k?",
-        "$S_{11}=%p$、$S_{12}=%r$、$S_{21}=%q$、$S_{22}=%u$ の 2 端子対回路のポート %i に、%P の波が入射します。ポート %k の整合負荷に届く電力を求めてください。",
+        "$S_{11}=%p$、$S_{12}=%r$、$S_{21}=%q$、$S_{22}=%u$ の2端子対回路のポート%iに、%P の波が入射します。ポート%kの整合負荷に届く電力を求めてください。",
     ),
     ask: Ask::Real("$P$", Unit::WATT),
     tolerance: Tolerance::CALCULATED,
@@ -70,7 +70,7 @@ const OUTPUT_POWER: Kind = Kind {
         "A wave $a$ carries the power $|a|^2$. Which term turns the wave in into the wave out?",
         "波 $a$ が運ぶ電力は $|a|^2$ です。入る波と出る波を結ぶのはどの成分でしょうか。",
     ),
-    steps: &[PICK_TERM, step("Power goes as its square.", "電力の比はその 2 乗です。", "P =%m^2×%P =%a")],
+    steps: &[PICK_TERM, step("Power goes as its square.", "電力の比はその2乗です。", "P =%m^2×%P =%a")],
     figure: WAVES,
     make: |draft| {
         let s = isolator(draft);
@@ -90,7 +90,7 @@ const NET_POWER: Kind = Kind {
     title: text("The net power into a port", "ポートに入る正味の電力"),
     question: text(
         "A wave with a peak voltage of %V travels along a %o line to a one-port with $S_{11}=%p$. How much power does the one-port take?",
-        "波高値 %V の波が、%o の線路を通って $S_{11}=%p$ の 1 ポート回路に入射します。この回路が受け取る電力を求めてください。",
+        "波高値 %V の波が、%o の線路を通って $S_{11}=%p$ の1ポート回路に入射します。この回路が受け取る電力を求めてください。",
     ),
     ask: Ask::Real("$P$", Unit::WATT),
     tolerance: Tolerance::CALCULATED,
@@ -124,18 +124,18 @@ const PLACE_S11: Kind = Kind {
     title: text("$S_{11}$ of a part in series", "直列素子の $S_{11}$"),
     question: text(
         "A two-port is just $Z=%Z$ in series between its two %o ports. Mark its $S_{11}$ on the chart.",
-        "基準 %o の 2 つのポートの間に、$Z=%Z$ を直列に入れただけの回路があります。その $S_{11}$ をチャートに示してください。",
+        "基準 %o の2つのポートの間に、$Z=%Z$ を直列に入れただけの回路があります。その $S_{11}$ をチャートに示してください。",
     ),
     ask: Ask::On(Board::Chart(&Chart::PLAIN)),
     tolerance: Tolerance::PLOTTED,
     hint: text(
         "$S_{11}$ is $Γ$ at port 1 while port 2 ends in $Z_0$. What impedance does port 1 see then?",
-        "$S_{11}$ は、ポート 2 を $Z_0$ で終端したときのポート 1 の $Γ$ です。そのときポート 1 から見えるインピーダンスはいくらでしょうか。",
+        "$S_{11}$ は、ポート2を $Z_0$ で終端したときのポート1の $Γ$ です。そのときポート1から見えるインピーダンスはいくらでしょうか。",
     ),
     steps: &[
         step(
             "Port 1 sees $Z$ in series with the termination of port 2.",
-            "ポート 1 からは、$Z$ とポート 2 の終端が直列に見えます。",
+            "ポート1からは、$Z$ とポート2の終端が直列に見えます。",
             r"z_\text{in} =\frac{%Z}{%o}+1 =%w",
         ),
         step(
@@ -164,13 +164,13 @@ const INPUT_REFLECTION: Kind = Kind {
     title: text("The reflection with any load", "任意の負荷での入力反射"),
     question: text(
         "Against %o, a two-port has $S_{11}=%p$, $S_{21}=S_{12}=%q$ and $S_{22}=%u$. Port 2 ends in a resistor of %Z. What is the reflection coefficient at port 1?",
-        "基準 %o で $S_{11}=%p$、$S_{21}=S_{12}=%q$、$S_{22}=%u$ の回路があります。ポート 2 を %Z の抵抗で終端したとき、ポート 1 の反射係数を求めてください。",
+        "基準 %o で $S_{11}=%p$、$S_{21}=S_{12}=%q$、$S_{22}=%u$ の回路があります。ポート2を %Z の抵抗で終端したとき、ポート1の反射係数を求めてください。",
     ),
     ask: Ask::Complex(r"$Γ_\text{in}$", Unit::NONE),
     tolerance: Tolerance::Within(0.008),
     hint: text(
         "To $S_{11}$ add the wave that goes through, bounces between the load and port 2, and comes back.",
-        "通り抜けた波は、負荷とポート 2 の間で反射をくり返してから戻ってきます。それを $S_{11}$ に加えます。",
+        "通り抜けた波は、負荷とポート2の間で反射をくり返してから戻ってきます。それを $S_{11}$ に加えます。",
     ),
     steps: &[
         step("Find the load’s reflection.", "負荷の反射係数を求めます。", r"Γ_L =\frac{%Z-%o}{%Z+%o} =%g"),

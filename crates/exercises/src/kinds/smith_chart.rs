@@ -92,7 +92,7 @@ const WALK: Kind = Kind {
     tolerance: Tolerance::Within(0.07),
     hint: text(
         "The distance from the centre stays the same. Half a wavelength is one whole turn.",
-        "中心からの距離は変わりません。半波長でちょうど 1 周します。",
+        "中心からの距離は変わりません。半波長でちょうど1周します。",
     ),
     steps: &[
         step("Find the angle of the round trip.", "往復で回る角度を求めます。", r"2βx =720°×\frac{%l}{λ} =%t"),
@@ -182,7 +182,7 @@ const SHUNT_CAPACITOR: Kind = Kind {
         ),
         step(
             "Add it. The point slides clockwise along its circle of constant $g$.",
-            "これを足します。点は $g$ 一定の円に沿って時計回りに動きます。",
+            "これを足します。点は等コンダクタンス円に沿って時計回りに動きます。",
             "y+jb =(%y)+j%b =%w",
         ),
     ],

@@ -97,7 +97,7 @@ const PHASE_CONSTANT: Kind = Kind {
 
 const CURRENT: Kind = Kind {
     name: "two-wave-current",
-    title: text("The current of two waves", "2 つの波がつくる電流"),
+    title: text("The current of two waves", "2つの波がつくる電流"),
     question: text(
         "At one point of a %o line, the forward wave is %p and the backward wave is %q. Both are RMS, and they are in phase. What is the RMS current there?",
         "特性インピーダンス %o の線路のある点で、前へ進む波が %p、戻る波が %q です（どちらも実効値で同相）。この点の電流の実効値を求めてください。",

@@ -20,7 +20,7 @@ const SET_SWITCHES: Kind = Kind {
     title: text("Set the switches", "スイッチを設定する"),
     question: text(
         "Set the two switches, and choose the ratio of receivers, to measure $S_{%n}$.",
-        "$S_{%n}$ を測れるように 2 つのスイッチを設定し、受信機の比を選んでください。",
+        "$S_{%n}$ を測れるように2つのスイッチを設定し、受信機の比を選んでください。",
     ),
     ask: Ask::On(Board::Switches),
     tolerance: Tolerance::Within(0.1),
@@ -31,7 +31,7 @@ const SET_SWITCHES: Kind = Kind {
     steps: &[
         step(
             "The second index is the driven port, so the source goes to port %i. The termination goes to port %k, to keep $a_{%k}=0$.",
-            "2 つ目の添字が波を入れるポートなので、信号源はポート %i につなぎます。$a_{%k}=0$ にするため、終端はポート %k です。",
+            "2つ目の添字が波を入れるポートなので、信号源はポート%iにつなぎます。$a_{%k}=0$ にするため、終端はポート%kです。",
             r"S_{%n} =\frac{b_{%m}}{a_{%i}}",
         ),
         step(
@@ -58,10 +58,10 @@ const SET_SWITCHES: Kind = Kind {
 
 const RATIO: Kind = Kind {
     name: "receiver-ratio",
-    title: text("From readings to an S-parameter", "受信機の読みから S パラメータへ"),
+    title: text("From readings to an S-parameter", "受信機の読みからSパラメータへ"),
     question: text(
         "With the source on port 1 the receivers read $R=%R$, $A=%A$ and $B=%B$. With it on port 2 they read $R=%S$, $A=%C$ and $B=%D$. All are in millivolts. What is $S_{%n}$?",
-        "信号源がポート 1 のとき、受信機の読みは $R=%R$、$A=%A$、$B=%B$ でした。ポート 2 のときは $R=%S$、$A=%C$、$B=%D$ でした（単位は mV）。$S_{%n}$ を求めてください。",
+        "信号源がポート1のとき、受信機の読みは $R=%R$、$A=%A$、$B=%B$ でした。ポート2のときは $R=%S$、$A=%C$、$B=%D$ でした（単位は mV）。$S_{%n}$ を求めてください。",
     ),
     ask: Ask::Complex("$S_{%n}$", Unit::NONE),
     tolerance: Tolerance::Share(0.03),
@@ -71,7 +71,7 @@ const RATIO: Kind = Kind {
     ),
     steps: &[step(
         "Take the readings with the source on port %i, and divide the transmitted wave by the reference.",
-        "信号源がポート %i のときの読みを使い、透過波を基準で割ります。",
+        "信号源がポート%iのときの読みを使い、透過波を基準で割ります。",
         r"S_{%n} =\frac{B}{R} =\frac{%T}{%U} =%a",
     )],
     figure: WAVES,
@@ -139,7 +139,7 @@ const PORT_EXTENSION: Kind = Kind {
     tolerance: Tolerance::Within(0.015),
     hint: text(
         "The echo went through the adapter twice, and so lags. Give that angle back.",
-        "反射波はアダプタを 2 回通った分だけ遅れています。その角度を元に戻します。",
+        "反射波はアダプタを2回通った分だけ遅れています。その角度を元に戻します。",
     ),
     steps: &[
         step("Find the lag of the round trip.", "往復での位相の遅れを求めます。", "2ωτ =720°×%f×%d =%t"),

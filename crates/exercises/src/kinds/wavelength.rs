@@ -17,7 +17,7 @@ const BOARDS: &[f64] = &[0.5, 0.55, 0.6, 0.65];
 pub(super) const FIND_SPEED: Step = step("Find the speed of the wave.", "波の速さを求めます。", "c_0 =%v×%K =%c");
 const FIND_WAVELENGTH: Step = step(
     "In one period it covers one wavelength.",
-    "1 周期の間に進む距離が波長です。",
+    "1周期の間に進む距離が波長です。",
     r"λ =\frac{c_0}{f} =\frac{%c}{%f} =%w",
 );
 
@@ -45,7 +45,7 @@ const WAVELENGTH: Kind = Kind {
     tolerance: Tolerance::CALCULATED,
     hint: text(
         "How fast is the wave in this cable, and how far does it get in one period?",
-        "このケーブルでの波の速さはいくらでしょうか。その速さで 1 周期の間にどれだけ進むでしょうか。",
+        "このケーブルでの波の速さはいくらでしょうか。その速さで1周期の間にどれだけ進むでしょうか。",
     ),
     steps: &[FIND_SPEED, FIND_WAVELENGTH],
     figure: "wavelength/wire?f=%f&vf=%v&length=%a",
@@ -70,14 +70,14 @@ const PHASE_LAG: Kind = Kind {
     tolerance: Tolerance::CALCULATED,
     hint: text(
         "What fraction of a wavelength is the track? A whole one is 360°.",
-        "配線の長さは波長の何倍でしょうか。1 波長が 360° に当たります。",
+        "配線の長さは波長の何倍でしょうか。1波長が 360° に当たります。",
     ),
     steps: &[
         FIND_SPEED,
         FIND_WAVELENGTH,
         step(
             "Each wavelength is 360° of lag.",
-            "1 波長ごとに 360° 遅れます。",
+            "1波長ごとに 360° 遅れます。",
             r"θ =360°×\frac{ℓ}{λ} =360°×\frac{%l}{%w} =%a",
         ),
     ],
@@ -109,7 +109,7 @@ const MARK_LAG: Kind = Kind {
     tolerance: Tolerance::MARKED,
     hint: text(
         "The lag grows evenly with distance, and reaches 360° after one wavelength.",
-        "位相の遅れは距離に比例し、1 波長で 360° になります。",
+        "位相の遅れは距離に比例し、1波長で 360° になります。",
     ),
     steps: &[
         FIND_SPEED,
@@ -139,14 +139,11 @@ const LUMPED_LIMIT: Kind = Kind {
     title: text("Where a wire stops being a wire", "集中定数で扱える限界"),
     question: text(
         "A track is %l long and has a velocity factor of %v. Up to what frequency is it shorter than $λ/20$, so that it can pass for a single node?",
-        "長さ %l、速度係数 %v の配線があります。この配線が $λ/20$ より短く、1 つの節点とみなせるのは、周波数がいくらまでのときですか。",
+        "長さ %l、速度係数 %v の配線があります。この配線が $λ/20$ より短く、1つの節点とみなせるのは、周波数がいくらまでのときですか。",
     ),
     ask: Ask::Real("$f$", Unit::HERTZ),
     tolerance: Tolerance::CALCULATED,
-    hint: text(
-        "At the limit, one wavelength is twenty such tracks.",
-        "限界の周波数では、波長が配線の長さの 20 倍です。",
-    ),
+    hint: text("At the limit, one wavelength is twenty such tracks.", "限界の周波数では、波長が配線の長さの20倍です。"),
     steps: &[
         FIND_SPEED,
         step("At the limit $λ=20ℓ$.", "限界では $λ=20ℓ$ です。", r"f =\frac{c_0}{20ℓ} =\frac{%c}{20×%l} =%a"),
