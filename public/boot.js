@@ -68,10 +68,6 @@ if (!figure) showText(`${lang}/${lesson ?? "index"}`, query.get("at") ?? "").cat
 wasm(manifest.core)
   .then((core) => init({ module_or_path: core }))
   .catch(fail);
-const parts = [
-  (lesson ?? "reflection").replace("-", "_"),
-  presenting && "slides",
-  figure === "practice" && "exercises",
-];
+const parts = [(lesson ?? "home").replace("-", "_"), presenting && "slides", figure === "practice" && "exercises"];
 for (const part of parts) if (part) fetchPart(part).catch(ignore);
 keepWhenShown();

@@ -15,7 +15,7 @@ export const fetchPart = once(async (part) => {
     const holder = await wasm(file);
     const compile = (/** @type {string} */ name) => {
       const [bytes] = WebAssembly.Module.customSections(holder, name);
-      return bytes ? WebAssembly.compile(bytes) : holder;
+      return bytes ? WebAssembly.compile(bytes) : Promise.resolve(holder);
     };
     return Promise.all(pieces.map(async (name) => ({ name, module: await compile(name) })));
   });

@@ -11,6 +11,21 @@ binaryen.setOptimizeLevel(2);
 binaryen.setShrinkLevel(2);
 
 /**
+ * Drops the custom sections. Those of a piece have names of a kind that Binaryen warns about.
+ * @param {Uint8Array} wasm
+ */
+export function withoutNames(wasm) {
+  const kept = [wasm.subarray(0, 8)];
+  for (let start = 8, end; start < wasm.length; start = end) {
+    // A section is its kind, its length in LEB128, and its content.
+    const length = wasm.subarray(start + 1, wasm.findIndex((byte, index) => index > start && byte < 0x80) + 1);
+    end = start + 1 + length.length + length.reduceRight((sum, byte) => sum * 0x80 + (byte & 0x7f), 0);
+    if (wasm[start] !== 0) kept.push(wasm.subarray(start, end));
+  }
+  return Buffer.concat(kept);
+}
+
+/**
  * @param {Uint8Array} wasm
  * @param {(module: binaryen.Module) => void} [prepare]
  */

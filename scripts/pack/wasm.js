@@ -37,12 +37,12 @@ async function cut() {
     join(WORK, "main.wasm"),
   );
 
-  const { optimise, optimiseCore } = await import("./optimise.js");
+  const { optimise, optimiseCore, withoutNames } = await import("./optimise.js");
   const { core, glue } = optimiseCore(read("main_bg.wasm"), read("main.js").toString());
   writeFileSync(join(WORK, "core.wasm"), core);
   writeFileSync(join(WORK, "glue.js"), glue);
   for (const piece of new Set(Object.values(needs()).flat())) {
-    writeFileSync(join(WORK, `${piece}.small.wasm`), optimise(read(`${piece}.wasm`)));
+    writeFileSync(join(WORK, `${piece}.small.wasm`), optimise(withoutNames(read(`${piece}.wasm`))));
   }
   writeFileSync(done, "");
 }

@@ -59,7 +59,11 @@ impl Page {
             Some(name) => browser::fetch_page(&[route.lang.code(), "/", name, ".html"].concat()).await,
             None => None,
         };
-        Content { document, figures: registry::figures(route.lesson()).await, parts: Parts::fetch(route).await }
+        let figures = match name {
+            Some("index") => registry::home_figures().await,
+            _ => registry::figures(route.lesson()).await,
+        };
+        Content { document, figures, parts: Parts::fetch(route).await }
     }
 
     /// Replaces whatever is in the window.

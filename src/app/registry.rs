@@ -41,3 +41,9 @@ pub(super) async fn figures(name: &str) -> Option<Figures> {
         _ => None,
     }
 }
+
+/// The figure that the home page shows, without the rest of its lesson.
+pub(super) async fn home_figures() -> Option<Figures> {
+    static HOME: [&Figure; 1] = [LESSONS[2].figures[0]];
+    part!(home: Figures = &HOME).await
+}

@@ -20,16 +20,22 @@ function print(title: string, head: string[], rows: string[][]): void {
 const times = (value: number, bare: number) => `${(value / bare).toFixed(1)}×`;
 
 test("bytes", async ({ browser }) => {
-  const row = (name: string, paths: string[]) => [name, weigh(site.files, paths).toFixed(0)];
-  const rows = [];
-  for (const route of ["en", ...LESSONS.map((lesson) => `ja/${lesson}`)]) {
-    rows.push(row(`Until a figure is live on \`#/${route}\``, await firstVisit(browser, site, route)));
+  const kilobytes = (paths: string[]) => weigh(site.files, paths).toFixed(0);
+  const pages = [];
+  for (const route of ["ja", ...LESSONS.map((lesson) => `ja/${lesson}`)]) {
+    const paths = await firstVisit(browser, site, route);
+    pages.push([`\`#/${route}\``, kilobytes(paths.filter((path) => !path.endsWith(".woff2"))), kilobytes(paths)]);
   }
+  print("Gzipped kB until a figure is live", ["Page", "What the figure waits for", "With the maths font"], pages);
+
+  const row = (name: string, paths: string[]) => [name, kilobytes(paths)];
+  const rows = [];
   const app = wholeApp(site.files);
   const kinds = {
     "the page with its style sheet and script": /^index/,
     "the core": /^app\/core/,
-    "the other wasm": /^app\/(?!core).*wasm/,
+    "the figures, and what parts share": /^app\/(?!core|exercises|slides|sharing).*wasm/,
+    "the exercises, slides and dialogs": /^app\/(exercises|slides|sharing)/,
     "the maths font": /woff2/,
     "the lessons' text": /^(en|ja)\//,
   };
@@ -41,7 +47,7 @@ test("bytes", async ({ browser }) => {
         app.filter((path) => pattern.test(path)),
       ),
     );
-  print("Bytes", ["What", "kB, gzipped"], rows);
+  print("Gzipped kB in all", ["What", "kB"], rows);
 });
 
 test("first figure", async ({ browser }) => {
@@ -97,7 +103,9 @@ test("rest and memory", async ({ page }) => {
   };
   const rows = [await rest("bare.html"), await rest("#/en/reflection")];
   await page.emulateMedia({ reducedMotion: "reduce" });
-  const routes = [...LESSONS.map((lesson) => `en/${lesson}`), "ja/vna/analyzer", "ja/reflection", "en"];
+  // Twenty pages, so that both readings are taken on the same one.
+  const figures = FIGURES.filter((_, index) => index % 2).slice(0, 19 - LESSONS.length);
+  const routes = [...LESSONS.map((lesson) => `en/${lesson}`), ...figures.map((figure) => `ja/${figure}`), "en"];
   rows.push(["Memory after 20 page changes", await memoryAfter(page, routes, 20)]);
   rows.push(["After 200 more", await memoryAfter(page, routes, 200)]);
   print("At rest", ["What", "Result"], rows);
