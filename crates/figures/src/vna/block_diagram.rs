@@ -16,7 +16,7 @@ const TOP: f64 = STEP * POINTS as f64;
 static PORT: Param<Port> = Param::choice(
     "port",
     text("Switches: the source drives", "スイッチ：信号源の接続先"),
-    &[("1", text("Port 1", "ポート 1"), Port::One), ("2", text("Port 2", "ポート 2"), Port::Two)],
+    &[("1", text("Port 1", "ポート1"), Port::One), ("2", text("Port 2", "ポート2"), Port::Two)],
 );
 static DEVICE: Param<&[Device]> = Param::choice(
     "device",
@@ -66,7 +66,7 @@ fn report(state: &State, report: &mut Report) {
     let [near, far] = if port == Port::One { ["1", "2"] } else { ["2", "1"] };
     report.describe(
         "The switches put the source on port %1 and the termination on port %2.",
-        "スイッチは信号源をポート %1 に、終端をポート %2 につないでいます。",
+        "スイッチは信号源をポート%1に、終端をポート%2につないでいます。",
         &[near, far],
     );
     let read = receivers(state, frequency);

@@ -67,7 +67,7 @@ fn report(state: &State, report: &mut Report) {
         .because(cancels);
     report.real("ripple", lang.pick("Ripple", "リップル"), coupler.ripple(magnitude(state)), Unit::DB).because(cancels);
     report.real("leak", lang.pick("Leak $D$", "漏れ $D$"), coupler.leak(), Unit::NONE).ink(Ink::Incident);
-    report.equation(r"M=\incident{D}+\reflected{Γe^{-2jωτ}}", &[]);
+    report.equation(r"M=\incident{D}+\reflected{Γe^{-j2ωτ}}", &[]);
     report.equation(
         r"=\incident{%1}+\reflected{%2}",
         &[&show::number(coupler.leak()), &show::polar(echo(state, frequency))],
@@ -160,7 +160,7 @@ fn draw_samples(state: &State, stage: &mut Stage, area: Rect) {
     let (lang, coupler, size) = (state.lang, coupler(state), magnitude(state));
     let samples = coupler.samples(echo(state, state.get(&F)));
     let widest = coupler.samples(size.into());
-    let title = lang.pick("The samples cancel $a$…", "2 つの成分で $a$ が消え…");
+    let title = lang.pick("The samples cancel $a$…", "2つの成分で $a$ が消え…");
     let plane = plane(stage, area, title, -size, widest.voltage.re.max(widest.output().re));
     named_arrow(stage, plane, (Complex::ZERO, samples.voltage), "$V$", Ink::Total.pen());
     named_arrow(stage, plane, (samples.voltage, samples.output()), "$-Z_0I$", Ink::Current.pen());

@@ -91,7 +91,7 @@ pub(super) fn draw(
         plane.arrow(scene, Complex::ZERO, wave, ink.pen());
     }
     let words = layout.on(1, 0.235) - pt(18.0, 8.0);
-    let key = lang.pick("Couplers feed three vector receivers", "方向性結合器から 3 つの受信機へ");
+    let key = lang.pick("Couplers feed three vector receivers", "方向性結合器から3つの受信機へ");
     scene.paragraph(words, (area.width() * 0.3).min(118.0), key, Ink::Muted.font().small().right());
     switches
 }
@@ -111,8 +111,8 @@ fn draw_ends(scene: &mut Scene, layout: &Layout) {
     scene.block(layout.device, Ink::Wash.pen(), WIRE);
     scene.text(layout.device.centre(), lang.pick("Device", "被測定物"), font);
     let ports = [
-        (0.0, -8.0, lang.pick("Port 1", "ポート 1"), font.right()),
-        (1.0, 8.0, lang.pick("Port 2", "ポート 2"), font.left()),
+        (0.0, -8.0, lang.pick("Port 1", "ポート1"), font.right()),
+        (1.0, 8.0, lang.pick("Port 2", "ポート2"), font.left()),
     ];
     for (side, gap, name, font) in ports {
         schematic::terminal(scene, layout.device.at(side, 0.5), WIRE);

@@ -33,26 +33,26 @@ pub(super) fn report_correction(report: &mut Report, terms: &ErrorTerms, raw: Co
 pub(super) fn failure(lang: Lang, error: CalibrationError) -> String {
     match error {
         CalibrationError::Incomplete => {
-            lang.say("A short, an open and a load are all needed.", "ショート、オープン、ロードの 3 つが必要です。", &[])
+            lang.say("A short, an open and a load are all needed.", "ショート、オープン、ロードの3つが必要です。", &[])
         }
         CalibrationError::SameReading(at, a, b) => lang.say(
             "The %1 and the %2 read the same at port %3: one standard seems to have been measured twice. Measure both again.",
-            "ポート %3 で、%1と%2の測定値が同じです。同じ標準器を 2 回測ったようです。この 2 つを測り直してください。",
+            "ポート%3で、%1と%2の測定値が同じです。同じ標準器を2回測ったようです。この2つを測り直してください。",
             &[standard(lang, a), standard(lang, b), port(at)],
         ),
         CalibrationError::SameDefinition(a, b) => lang.say(
             "The %1 and the %2 are defined alike, and calibration needs three different standards. Check their definitions.",
-            "%1と%2の定義が同じです。校正には互いに異なる 3 つの標準器が必要なので、定義を確かめてください。",
+            "%1と%2の定義が同じです。校正には互いに異なる3つの標準器が必要なので、定義を確かめてください。",
             &[standard(lang, a), standard(lang, b)],
         ),
         CalibrationError::NoTransmission => lang.say(
             "Nothing passed through the thru. Join the two ports and measure it again.",
-            "スルーの測定で信号が通っていません。2 つのポートを直結して測り直してください。",
+            "スルーの測定で信号が通っていません。2つのポートを直結して測り直してください。",
             &[],
         ),
         CalibrationError::Singular(frequency) => lang.say(
             "At %1 the standards do not determine the errors: two of them are alike there, or a reading is missing.",
-            "%1 では誤差が求まりません。この周波数で 2 つの標準器が同じ値になっているか、測定値が欠けています。",
+            "%1 では誤差が求まりません。この周波数で2つの標準器が同じ値になっているか、測定値が欠けています。",
             &[&show::quantity(frequency, Unit::HERTZ)],
         ),
     }

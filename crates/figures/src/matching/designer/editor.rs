@@ -93,7 +93,7 @@ fn value_field(lang: Lang, design: &Design, kind: Kind) -> (&'static str, Param<
     let lumped = |low, high| field(low, high).log_slider(middle / 50.0, middle * 50.0);
     match kind {
         Kind::Branch(_, Component::Inductor) => (lang.pick("Inductance", "インダクタンス"), lumped(1e-15, 1e3)),
-        Kind::Branch(_, Component::Capacitor) => (lang.pick("Capacitance", "キャパシタンス"), lumped(1e-18, 1.0)),
+        Kind::Branch(_, Component::Capacitor) => (lang.pick("Capacitance", "静電容量"), lumped(1e-18, 1.0)),
         Kind::Branch(_, Component::Resistor) => (lang.pick("Resistance", "抵抗"), lumped(1e-6, 1e12)),
         Kind::Transformer => (lang.pick("Turns ratio $n$", "巻数比 $n$"), field(1e-3, 1e3).log_slider(0.1, 10.0)),
         Kind::Line | Kind::Branch(..) => (lang.pick("Length", "長さ"), field(0.0, Element::LONGEST).slider(0.0, 0.5)),

@@ -167,8 +167,8 @@ fn outlets(state: &State, view: &View, panel: &mut Panel) {
         let analyzer =
             calibrated_analyzer(start, stop, marker).filter(|_| start < stop).map(|query| query.with("device", "file"));
         for (name, label, figure, query) in [
-            ("to-designer", lang.pick("Match port 1", "ポート1を整合する"), "matching/designer?", designer),
-            ("to-analyzer", lang.pick("Measure in the analyzer", "アナライザで測る"), "vna/analyzer?", analyzer),
+            ("to-designer", lang.pick("Match port 1", "ポート1の整合をとる"), "matching/designer?", designer),
+            ("to-analyzer", lang.pick("Measure in the analyzer", "アナライザで測定"), "vna/analyzer?", analyzer),
         ] {
             let (file, possible) = (view.active().clone(), query.is_some());
             let route = [figure, &query.unwrap_or_default().to_string()].concat();
@@ -189,7 +189,7 @@ fn details(lang: Lang, view: &View, panel: &mut Panel) {
         if view.memory.is_sample() {
             let about = lang.pick(
                 "Simulated, not measured: this course’s model of a band-pass filter between two cables, with added noise.",
-                "実測ではありません。2本のケーブルにはさまれた帯域通過フィルタを、この教材のモデルで計算し、雑音を加えたものです。",
+                "実測ではありません。2本のケーブルにはさまれた帯域通過フィルタを、この講座のモデルで計算し、雑音を加えたものです。",
             );
             panel.text(Tone::Plain, about);
         }

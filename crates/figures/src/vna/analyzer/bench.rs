@@ -68,7 +68,7 @@ fn draw_jack(state: &State, stage: &mut Stage, area: Rect, port: Port) {
     let ink = if is_held { Ink::Accent } else { Ink::Muted };
     stage.block(area, Ink::Wash.pen(), ink.pen().width(if is_held { 2.5 } else { 1.0 }));
     stage.text(area.centre(), &state.lang.say("Port %1", "ポート%1", &[number]), ink.font().small());
-    let label = state.lang.say("Take port %1’s cable in hand", "ポート %1 のケーブルを持つ", &[number]);
+    let label = state.lang.say("Take port %1’s cable in hand", "ポート%1のケーブルを持つ", &[number]);
     stage.button(area, &label, move |state| state.choose(&HAND, port));
 }
 

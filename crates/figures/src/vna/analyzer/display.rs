@@ -40,20 +40,17 @@ const fn marker(name: &'static str, label: Text, default: f64) -> Param<f64> {
 
 pub(super) static TRACES: [(Param<Option<Term>>, Param<Format>); 4] = [
     (
-        trace("trace1", text("Trace 1", "トレース 1"), 2),
-        format("format1", text("Format 1", "表示形式 1"), Format::Decibels),
+        trace("trace1", text("Trace 1", "トレース1"), 2),
+        format("format1", text("Format 1", "表示形式1"), Format::Decibels),
+    ),
+    (trace("trace2", text("Trace 2", "トレース2"), 1), format("format2", text("Format 2", "表示形式2"), Format::Smith)),
+    (
+        trace("trace3", text("Trace 3", "トレース3"), 0),
+        format("format3", text("Format 3", "表示形式3"), Format::Decibels),
     ),
     (
-        trace("trace2", text("Trace 2", "トレース 2"), 1),
-        format("format2", text("Format 2", "表示形式 2"), Format::Smith),
-    ),
-    (
-        trace("trace3", text("Trace 3", "トレース 3"), 0),
-        format("format3", text("Format 3", "表示形式 3"), Format::Decibels),
-    ),
-    (
-        trace("trace4", text("Trace 4", "トレース 4"), 0),
-        format("format4", text("Format 4", "表示形式 4"), Format::Decibels),
+        trace("trace4", text("Trace 4", "トレース4"), 0),
+        format("format4", text("Format 4", "表示形式4"), Format::Decibels),
     ),
 ];
 pub(super) static TRUTH: Param<bool> =
@@ -63,8 +60,8 @@ pub(super) static RAW: Param<bool> =
 pub(super) static ERRORS: Param<bool> =
     Param::flag("errors", text("Show the error terms instead", "代わりに誤差項を表示"), false).in_panel();
 pub(super) static F: Param<f64> = marker("f", text("Marker", "マーカー"), 1e9);
-pub(super) static F2: Param<f64> = marker("f2", text("Second marker", "第 2 マーカー"), 2e9);
-pub(super) static DELTA: Param<bool> = Param::flag("delta", text("Second marker", "第 2 マーカー"), false).in_panel();
+pub(super) static F2: Param<f64> = marker("f2", text("Second marker", "2つ目のマーカー"), 2e9);
+pub(super) static DELTA: Param<bool> = Param::flag("delta", text("Second marker", "2つ目のマーカー"), false).in_panel();
 
 const TRUE: Pen = Ink::Text.pen().width(1.25).dashed();
 const UNCORRECTED: Pen = Ink::Extra.pen().thin().alpha(0.75);
@@ -199,7 +196,7 @@ pub(super) fn draw_errors(scene: &mut Scene, area: Rect, calibration: &Calibrati
         scene.text(at + pt(19.0, 0.0), name.of(lang), ink.font().small().left());
     }
     for (pane, port) in panes(scene, area, if is_full { 2 } else { 1 }).into_iter().zip([Port::One, Port::Two]) {
-        let title = lang.say("Source on port %1", "ポート %1 を駆動", &[words::port(port)]);
+        let title = lang.say("Source on port %1", "ポート%1を駆動", &[words::port(port)]);
         let hertz = Axis::linear(lang.pick("Frequency", "周波数"), Unit::HERTZ, start, stop);
         let plot =
             Plot::new(scene, pane, &hertz, &Axis::linear(&title, Unit::DB, if is_full { -70.0 } else { -50.0 }, 5.0));

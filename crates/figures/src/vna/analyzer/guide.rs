@@ -56,19 +56,19 @@ fn instruction(state: &State, setup: &Setup, step: Step) -> String {
     let (en, ja) = match step.standard {
         Standard::Open => (
             "Step %1 of %2. Put the open from the tray on port %3, then measure it.",
-            "手順 %1/%2：トレイのオープンをポート %3 につなぎ、測定します。",
+            "手順 %1/%2：トレイのオープンをポート%3につなぎ、測定します。",
         ),
         Standard::Short => (
             "Step %1 of %2. Put the short on port %3. With the open, it gives the source match and the tracking.",
-            "手順 %1/%2：ショートをポート %3 につなぎます。オープンと合わせて、ソースマッチとトラッキングが求まります。",
+            "手順 %1/%2：ショートをポート%3につなぎます。オープンと合わせて、ソースマッチとトラッキングが求まります。",
         ),
         Standard::Load => (
             "Step %1 of %2. Put the load on port %3. Whatever still comes back is the directivity.",
-            "手順 %1/%2：ロードをポート %3 につなぎます。それでも戻ってくる成分が方向性です。",
+            "手順 %1/%2：ロードをポート%3につなぎます。それでも戻ってくる成分が方向性です。",
         ),
         Standard::Thru => (
             "Step %1 of %2. Join the ports with the thru. It gives the load match and the transmission tracking.",
-            "手順 %1/%2：スルーで 2 つのポートを直結します。ロードマッチと伝送トラッキングが求まります。",
+            "手順 %1/%2：スルーで2つのポートを直結します。ロードマッチと伝送トラッキングが求まります。",
         ),
     };
     let [number, count] = [setup.takes.len() + 1, state.choice(&METHOD)].map(|count| count.to_string());
@@ -80,7 +80,7 @@ fn verdict(state: &State, setup: &Setup) -> &'static str {
     match state.choice(&MISTAKE) {
         Author::Puzzle => lang.pick(
             "Someone made one mistake at port 1. Connect things that you know, and compare with the truth.",
-            "ポート 1 の校正に誤りが 1 つあります。特性のわかっているものをつなぎ、真の値と比べてください。",
+            "ポート1の校正に誤りが1つあります。特性のわかっているものをつなぎ、真の値と比べてください。",
         ),
         Author::Careless(_) => lang.pick(
             "The analyzer reports a good calibration. It cannot know about the mistake.",
@@ -88,7 +88,7 @@ fn verdict(state: &State, setup: &Setup) -> &'static str {
         ),
         Author::Reader if setup.takes.len() == 3 => lang.pick(
             "Port 1 is calibrated. Only $S_{11}$ is corrected, and port 2 counts as part of the device.",
-            "ポート 1 を校正しました。補正されるのは $S_{11}$ だけで、ポート 2 は被測定物の一部とみなされます。",
+            "ポート1を校正しました。補正されるのは $S_{11}$ だけで、ポート2は被測定物の一部とみなされます。",
         ),
         Author::Reader => {
             lang.pick("Both ports are calibrated at the cables’ ends.", "両ポートをケーブルの先端で校正しました。")

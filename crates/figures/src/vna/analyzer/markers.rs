@@ -70,7 +70,7 @@ pub(super) fn controls(state: &State, panel: &mut Panel, measurement: &Measureme
             ("minimum", lang.pick("To the minimum", "最小値へ"), trace.minimum(scalar, all.clone())),
             ("maximum", lang.pick("To the maximum", "最大値へ"), trace.maximum(scalar, all)),
         ];
-        panel.row(lang.pick("Search the first trace", "最初のトレースを探索"), |row| {
+        panel.row(lang.pick("Search the first trace", "最初のトレースをサーチ"), |row| {
             for (name, label, found) in searches {
                 let to = found.map_or(f64::NAN, |point| shown.frequencies()[point]);
                 row.button(Button::new(name, label, move |state| state.set(&F, to)).enabled(found.is_some()));

@@ -97,7 +97,7 @@ pub(super) static FIGURE: Figure = Figure {
     presets: &[
         Preset::new(
             "Four traces",
-            "4 トレース",
+            "4トレース",
             "trace1=s11&trace2=s21&trace3=s12&trace4=s22&format1=db&format2=db&errors=off",
         ),
         Preset::new("Mystery box", "なぞの箱", "device=mystery&mistake=none&port1=device&port2=device&errors=off"),
@@ -126,7 +126,7 @@ fn report(state: &State, report: &mut Report) {
     puzzles::mistake_controls(state, &mut report.lead);
     report.lead.text(Tone::Heading, lang.pick("Measurement", "測定"));
     let on = [Port::One, Port::Two].map(|port| procedure::item_on(setup.hookup.connection, port).label().of(lang));
-    report.describe("On port 1: %1. On port 2: %2.", "ポート 1 の接続は%1、ポート 2 の接続は%2です。", &on);
+    report.describe("On port 1: %1. On port 2: %2.", "ポート1の接続は%1、ポート2の接続は%2です。", &on);
     guide::report_status(state, report, outcome);
     specimen::report(
         state,
@@ -182,14 +182,14 @@ fn extension_controls(state: &State, panel: &mut Panel, measurement: &Measuremen
     let lang = state.lang;
     let hint = lang.pick(
         "To fit an extension, leave the cable’s end bare: it is set so that the reflection stops turning.",
-        "ケーブルの先に何もつながずに「自動」を押すと、反射が回らなくなるように延長量を決めます。",
+        "ケーブルの先に何もつながずに「自動設定」を押すと、反射が回らなくなるように延長量を決めます。",
     );
     panel.text(Tone::Aside, hint);
     panel.row(lang.pick("Fit the extension", "延長量の自動設定"), |row| {
         for (name, port, extension) in [("fit1", Port::One, &EXTENSION_1), ("fit2", Port::Two, &EXTENSION_2)] {
             let delay = remaining_delay(&measurement.readings, port).unwrap_or(0.0);
             let fit = move |state: &mut State| state.set(extension, show::round(state.get(extension) + delay, 4));
-            row.button(Button::new(name, &lang.say("Fit port %1", "ポート %1 を自動", &[words::port(port)]), fit));
+            row.button(Button::new(name, &lang.say("Fit port %1", "ポート%1を自動設定", &[words::port(port)]), fit));
         }
     });
 }

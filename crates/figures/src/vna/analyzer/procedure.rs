@@ -46,17 +46,17 @@ pub(super) static AUTHORS: [(&str, Text, Author); 6] = [
     ("puzzle", text("What went wrong?", "間違い探し"), Author::Puzzle),
 ];
 
-pub(super) static PORT_1: Param<Item> = Param::choice("port1", text("On port 1", "ポート 1 の接続"), &ITEMS).in_panel();
-pub(super) static PORT_2: Param<Item> = Param::choice("port2", text("On port 2", "ポート 2 の接続"), &ITEMS).in_panel();
+pub(super) static PORT_1: Param<Item> = Param::choice("port1", text("On port 1", "ポート1の接続"), &ITEMS).in_panel();
+pub(super) static PORT_2: Param<Item> = Param::choice("port2", text("On port 2", "ポート2の接続"), &ITEMS).in_panel();
 /// The cable that the next standard from the tray goes on.
 pub(super) static HAND: Param<Port> = Param::choice(
     "hand",
     text("Cable in hand", "手に持つケーブル"),
-    &[("1", text("Port 1", "ポート 1"), Port::One), ("2", text("Port 2", "ポート 2"), Port::Two)],
+    &[("1", text("Port 1", "ポート1"), Port::One), ("2", text("Port 2", "ポート2"), Port::Two)],
 )
 .in_panel();
 pub(super) static EXTRA: Param<f64> =
-    Param::real("extra", text("Extra cable on port 1", "ポート 1 に足すケーブル"), Unit::METRE, 0.0)
+    Param::real("extra", text("Extra cable on port 1", "ポート1に足すケーブル"), Unit::METRE, 0.0)
         .slider(0.0, 0.4)
         .limits(0.0, 3.0)
         .in_panel();
@@ -64,7 +64,7 @@ pub(super) static EXTRA: Param<f64> =
 pub(super) static METHOD: Param<usize> = Param::choice(
     "method",
     text("Calibration", "校正方法"),
-    &[("solt", text("Two-port SOLT", "2 ポート SOLT"), 7), ("sol", text("One-port SOL", "1 ポート SOL"), 3)],
+    &[("solt", text("Two-port SOLT", "2ポート SOLT"), 7), ("sol", text("One-port SOL", "1ポート SOL"), 3)],
 )
 .in_panel();
 pub(super) static MISTAKE: Param<Author> =

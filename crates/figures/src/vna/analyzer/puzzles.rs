@@ -58,7 +58,7 @@ fn quantity(contents: Contents) -> (Text, Unit) {
     match contents {
         Contents::SeriesResistor | Contents::ShuntResistor => (text("Its resistance", "抵抗値"), Unit::OHM),
         Contents::SeriesInductor | Contents::ShuntInductor => (text("Its inductance", "インダクタンス"), Unit::HENRY),
-        Contents::SeriesCapacitor | Contents::ShuntCapacitor => (text("Its capacitance", "容量"), Unit::FARAD),
+        Contents::SeriesCapacitor | Contents::ShuntCapacitor => (text("Its capacitance", "静電容量"), Unit::FARAD),
         Contents::Trap => (text("Its notch", "共振周波数"), Unit::HERTZ),
         Contents::Attenuator => (text("Its loss", "減衰量"), Unit::DB),
         Contents::Line => (text("Its delay", "遅延"), Unit::SECOND),
@@ -100,7 +100,7 @@ fn sign(mistake: Mistake) -> Text {
     match mistake {
         Mistake::Swapped => text(
             "Every reflection changes sign: the short reads as an open, and 75 Ω as about 33 Ω.",
-            "すべての反射係数の符号が反転します。ショートは開放に、75 Ω は約 33 Ω に見えます。",
+            "すべての反射係数の符号が反転します。ショートはオープンに、75 Ω は約 33 Ω に見えます。",
         ),
         Mistake::PoorLoad => text(
             "The open and the short read right, but the good load is off the centre at every frequency.",

@@ -93,8 +93,8 @@ pub(super) static DEFINED: Param<bool> =
     Param::flag("delay-defined", text("The open’s definition has its delay", "オープンの定義に遅延を含める"), true)
         .in_panel();
 
-pub(super) static EXTENSION_1: Param<f64> = extension("extension1", text("Port 1 extension", "ポート 1 の延長"));
-pub(super) static EXTENSION_2: Param<f64> = extension("extension2", text("Port 2 extension", "ポート 2 の延長"));
+pub(super) static EXTENSION_1: Param<f64> = extension("extension1", text("Port 1 extension", "ポート1の延長"));
+pub(super) static EXTENSION_2: Param<f64> = extension("extension2", text("Port 2 extension", "ポート2の延長"));
 
 /// What a calibration records of the sweep, in the order of [`sweep_of`].
 pub(super) static SWEEP: [&Spec; 6] =

@@ -50,10 +50,10 @@ fn report(state: &State, report: &mut Report) {
     report.describe("%1", "%1", &[&markup::plain(&guide)]);
     report.lead.text(Tone::Guide, &guide);
     files::inputs(state, &mut report.lead, &NEEDED);
-    report.lead.fold(lang.pick("For two ports", "2 ポート測定の場合"), false, |fold| {
+    report.lead.fold(lang.pick("For two ports", "2ポート測定の場合"), false, |fold| {
         let hint = lang.pick(
             "Add a thru. Port 2’s standards are needed only if they are not in the files above.",
-            "スルーを加えます。ポート 2 の標準器は、上のファイルに含まれていないときだけ必要です。",
+            "スルーを加えます。ポート2の標準器は、上のファイルに含まれていないときだけ必要です。",
         );
         fold.text(Tone::Aside, hint);
         files::inputs(state, fold, &[THRU, 4, 3, 5]);
@@ -83,16 +83,16 @@ fn listed(lang: Lang, files: &Files, slots: &[usize], loaded: bool) -> String {
 /// What was corrected, and what was assumed.
 fn achieved(lang: Lang, files: &Files, corrected: &Corrected) -> String {
     let method = match (corrected.calibration.method(), corrected.port) {
-        (Method::OnePort, Port::One) => lang.pick("One-port SOL: $S_{11}$ is corrected.", "1 ポート SOL 校正で $S_{11}$ を補正しました。"),
+        (Method::OnePort, Port::One) => lang.pick("One-port SOL: $S_{11}$ is corrected.", "1ポート SOL 校正で $S_{11}$ を補正しました。"),
         (Method::OnePort, Port::Two) => lang.pick(
             "One-port SOL. The standards were on port 2, so its reflection is corrected, and shown as $S_{11}$.",
-            "1 ポート SOL 校正です。標準器がポート 2 で測られているため、その反射を補正して $S_{11}$ として表示します。",
+            "1ポート SOL 校正です。標準器がポート2で測られているため、その反射を補正して $S_{11}$ として表示します。",
         ),
         (Method::OnePath, _) => lang.pick(
             "$S_{11}$ and $S_{21}$ are corrected, but not for port 2’s mismatch. That needs standards and a sweep driven from port 2.",
-            "$S_{11}$ と $S_{21}$ を補正しましたが、ポート 2 の不整合は残っています。取り除くには、ポート 2 側の標準器と測定が必要です。",
+            "$S_{11}$ と $S_{21}$ を補正しましたが、ポート2の不整合は残っています。取り除くには、ポート2側の標準器と測定が必要です。",
         ),
-        (Method::TwoPort, _) => lang.pick("12-term SOLT: all four parameters are corrected.", "12 項の SOLT 校正で、4 つのパラメータをすべて補正しました。"),
+        (Method::TwoPort, _) => lang.pick("12-term SOLT: all four parameters are corrected.", "12項の SOLT 校正で、4つのパラメータをすべて補正しました。"),
     };
     let used = if corrected.calibration.method() == Method::OnePort { 3 } else { 4 };
     let ideal = [(1, 1), (0, 0), (2, 2), (THRU, 3)].into_iter().take(used);
@@ -121,7 +121,7 @@ fn failure(lang: Lang, files: &Files, error: RecordingError) -> String {
         RecordingError::Calibration(error) => return words::failure(lang, error),
         RecordingError::OnePortThru => (
             "The thru and its definition must be two-port files.",
-            "スルーとその定義には、2 ポートのファイルが必要です。",
+            "スルーとその定義には、2ポートのファイルが必要です。",
             THRU,
         ),
         RecordingError::Grid(step) => (

@@ -23,7 +23,7 @@ pub(super) enum Source {
 
 static FAULTS: [(&str, Text, Fault); 8] = [
     ("none", text("None", "なし"), Fault::None),
-    ("section", text("Wrong cable spliced in", "別のケーブルの継ぎ足し"), Fault::Section),
+    ("section", text("Wrong cable spliced in", "異種ケーブルの混在"), Fault::Section),
     ("crushed", text("Dent (shunt C)", "つぶれ（並列 C）"), Fault::Crushed),
     ("frayed", text("Gap in the shield (series L)", "シールドの切れ目（直列 L）"), Fault::Frayed),
     ("corroded", text("Bad joint (series R)", "接触不良（直列 R）"), Fault::Corroded),
