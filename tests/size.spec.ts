@@ -1,0 +1,33 @@
+import { Deployment, readSite } from "./support/deployment.ts";
+import { expect, LESSONS, test } from "./support/site.ts";
+import { firstVisit, weigh, wholeApp } from "./support/weight.ts";
+
+/** Gzipped kilobytes, with the maths font: the sizes in docs/speed.md, with about 3% to spare. Raise one only knowing what it buys. */
+const WHOLE_APP = 910;
+const FIRST_FIGURE: Record<string, number> = {
+  "": 261,
+  wavelength: 270,
+  telegrapher: 301,
+  reflection: 284,
+  "smith-chart": 297,
+  "s-parameters": 370,
+  vna: 410,
+  matching: 358,
+};
+
+test("the whole app keeps to its weight", () => {
+  const files = readSite();
+  expect(weigh(files, wholeApp(files))).toBeLessThanOrEqual(WHOLE_APP);
+});
+
+test("every page keeps to its weight until a figure is live", async ({ browser }) => {
+  const site = await new Deployment(readSite()).start();
+  for (const page of ["", ...LESSONS]) {
+    // The Japanese pages are the larger.
+    const paths = await firstVisit(browser, site, `ja/${page}`);
+    expect
+      .soft(weigh(site.files, paths), `#/ja/${page}: ${paths.join(", ")}`)
+      .toBeLessThanOrEqual(FIRST_FIGURE[page] ?? 0);
+  }
+  site.stop();
+});
