@@ -25,6 +25,15 @@ async function unfold(figure: Figure): Promise<void> {
     .evaluateAll((folds) => folds.forEach((fold) => fold.setAttribute("open", "")));
 }
 
+/** Gives an input a value, as the browser does when the reader has finished with it, and waits for the paint. */
+async function commit(input: Locator, value: string): Promise<void> {
+  await input.evaluate(async (element: HTMLInputElement, value) => {
+    element.value = value;
+    for (const type of ["input", "change"]) element.dispatchEvent(new Event(type, { bubbles: true }));
+    await new Promise(requestAnimationFrame);
+  }, value);
+}
+
 /** The ways in which a reader could change `control`. */
 async function uses(control: Locator): Promise<(() => Promise<unknown>)[]> {
   const kind = await control.evaluate((element: HTMLInputElement) =>
@@ -74,29 +83,32 @@ for (const route of FIGURES) {
           reacted = (await effects(figure)) !== before;
           if (reacted) break;
         }
-        if (!reacted) idle.push(name);
+        // Zero has no angle.
+        const ofZero = await control.evaluate(
+          (element) =>
+            !!element.ariaLabel?.endsWith("angle") && element.closest(".field")?.querySelector("input")?.value === "0",
+        );
+        if (!reacted && !ofZero) idle.push(name);
       }
       expect(idle).toEqual([]);
     });
 
     test("survives extremes, and its link restores it", async ({ page }) => {
       const figure = await openFigure(page, `en/${route}`);
-      await unfold(figure);
       const fields = figure.root.locator("input[type=text]");
       for (let index = 0; index < (await fields.count()); index++) {
-        for (const entry of ["0", "1e12", "-1e-9", "open", "abc"]) {
-          await fields.nth(index).fill(entry);
-          await fields.nth(index).press("Enter");
-        }
+        for (const entry of ["0", "1e12", "-1e-9", "open", "abc"]) await commit(fields.nth(index), entry);
         await expect(figure.root.getByRole("alert")).toContainText("abc");
-        await figure.sound();
       }
+      await figure.sound();
       await figure.action("reset").click();
       const sliders = figure.root.locator(".controls input[type=range]");
-      for (const key of ["Home", "End"]) {
-        for (let index = 0; index < (await sliders.count()); index++) await sliders.nth(index).press(key);
+      for (const position of ["0", "9999"]) {
+        for (let index = 0; index < (await sliders.count()); index++) await commit(sliders.nth(index), position);
         await figure.sound();
       }
+      // The address is written once changes have paused.
+      await page.evaluate(() => new Promise((paused) => setTimeout(paused, 500)));
 
       const state = () =>
         figure.root

@@ -53,6 +53,18 @@ test("a field takes what people type, and a refusal loses nothing", async ({ pag
   await expect(page).toHaveURL(/standing-wave$/);
 });
 
+test("a slider follows a mouse drag, and its fold stays open", async ({ page }) => {
+  const figure = await openFigure(page, WAVE);
+  await figure.root.getByText("More settings").click();
+  const box = (await figure.root.getByRole("slider", { name: "Probe" }).boundingBox())!;
+  await page.mouse.move(box.x + box.width / 2, box.y + box.height / 2);
+  await page.mouse.down();
+  await page.mouse.move(box.x + box.width + 20, box.y + box.height / 2, { steps: 5 });
+  await page.mouse.up();
+  await expect(figure.field("probe")).toHaveValue("2 λ");
+  await expect(figure.field("probe")).toBeVisible();
+});
+
 test("a handle follows the mouse and the arrow keys", async ({ page }) => {
   const figure = await openFigure(page, "en/reflection/input-impedance");
   const handle = figure.root.locator(".handle");

@@ -141,7 +141,7 @@ async fn follow_address() {
     theme::apply(route.query.get("theme").or((route.view == View::Present).then_some("light")));
     if let Some(page) = page().filter(|page| page.current().same_page(&route) && page.is_whole()) {
         page.shown_by(hash);
-        page.revisit(route.clone());
+        page.revisit(&route);
         each_figure(Live::remeasure);
         return Place::arrive(place, &route, route.query.get("at").is_some());
     }
@@ -151,7 +151,7 @@ async fn follow_address() {
         let first = PAGE.take().is_none();
         // The text that `boot.js` showed may have been scrolled already.
         let place = place.or_else(|| Place::here().filter(|_| first));
-        let page = Page::show(route.clone(), content);
+        let page = Page::show(&route, &content);
         page.shown_by(hash);
         PAGE.set(Some(page));
         Place::arrive(place, &route, !first);

@@ -30,6 +30,8 @@ thread_local! {
     static MEMORIES: RefCell<Vec<(&'static str, Memory)>> = const { RefCell::new(Vec::new()) };
 }
 
+type Follower = Box<dyn Fn(&Route)>;
+
 /// What a page needs from the network.
 pub(super) struct Content {
     document: Option<Document>,
@@ -44,7 +46,7 @@ pub(crate) struct Page {
     figures: RefCell<Vec<Live>>,
     views: RefCell<Vec<Box<dyn Any>>>,
     /// Called when the address changes but the page stays.
-    on_revisit: RefCell<Vec<Box<dyn Fn(&Route)>>>,
+    on_revisit: RefCell<Vec<Follower>>,
     whole: Cell<bool>,
 }
 
@@ -67,7 +69,7 @@ impl Page {
     }
 
     /// Replaces whatever is in the window.
-    pub(super) fn show(route: Route, content: Content) -> Rc<Self> {
+    pub(super) fn show(route: &Route, content: &Content) -> Rc<Self> {
         for (name, value) in
             [("lang", route.lang.code()), ("data-view", route.view.name()), ("data-shown", ""), ("class", "")]
         {
@@ -85,8 +87,8 @@ impl Page {
             if !article::is_early(&route) {
                 main.set_text_content(None);
             }
-            page.mount(&header, &|| bar::bar(&route));
-            if page.fill(&main, &route, &content).is_none() {
+            page.mount(&header, &|| bar::bar(route));
+            if page.fill(&main, route, content).is_none() {
                 page.whole.set(false);
                 main.set_text_content(None);
                 page.mount(&main, &|| article::unreachable(route.lang));
@@ -211,12 +213,12 @@ impl Page {
     }
 
     /// Calls `follow` when the address changes but the page stays.
-    pub(crate) fn on_revisit(&self, follow: Box<dyn Fn(&Route)>) {
+    pub(crate) fn on_revisit(&self, follow: Follower) {
         self.on_revisit.borrow_mut().push(follow);
     }
 
     /// Takes the state in another address of this page. A figure whose values are the same is left alone.
-    pub(super) fn revisit(&self, route: Route) {
+    pub(super) fn revisit(&self, route: &Route) {
         self.route.replace(route.clone());
         for live in self.figures() {
             let values = self.values_of(live);
@@ -224,7 +226,7 @@ impl Page {
                 live.load(&values);
             }
         }
-        self.on_revisit.borrow().iter().for_each(|follow| follow(&route));
+        self.on_revisit.borrow().iter().for_each(|follow| follow(route));
     }
 
     pub(super) fn shown_by(&self, hash: String) {

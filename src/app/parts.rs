@@ -64,18 +64,16 @@ struct Sharing {
 
 fn with_sharing(act: Box<dyn FnOnce(Sharing)>) {
     spawn_local(async {
-        match part!(sharing: Sharing = Sharing { embed: share::embed, save: share::save }).await {
-            Some(sharing) => act(sharing),
-            None => {
-                let lang = super::current().lang;
-                share::dialog(
-                    lang,
-                    "",
-                    lang.pick("Not loaded", "読み込めませんでした"),
-                    Box::new(move || article::missing(lang)),
-                );
-            }
+        if let Some(sharing) = part!(sharing: Sharing = Sharing { embed: share::embed, save: share::save }).await {
+            return act(sharing);
         }
+        let lang = super::current().lang;
+        share::dialog(
+            lang,
+            "",
+            lang.pick("Not loaded", "読み込めませんでした"),
+            Box::new(move || article::missing(lang)),
+        );
     });
 }
 

@@ -23,9 +23,12 @@ pub(crate) async fn sleep(milliseconds: i32) {
     wasm_bindgen_futures::JsFuture::from(timer).await.ok();
 }
 
+/// A timeout's handle, and the task that it keeps alive.
+type Timer = (i32, Closure<dyn Fn()>);
+
 /// Runs a task once calls for it have paused.
 #[derive(Default)]
-pub(crate) struct Debounce(Cell<Option<(i32, Closure<dyn Fn()>)>>);
+pub(crate) struct Debounce(Cell<Option<Timer>>);
 
 impl Debounce {
     /// Runs `task` after `milliseconds`, unless called again before.

@@ -36,6 +36,9 @@ struct Choices {
     resizing: bool,
 }
 
+/// Records the state of a check box.
+type Toggle = Box<dyn Fn(&mut Choices, bool)>;
+
 /// The tallest that a frame is made without the script: a lesson scrolls inside it.
 const TALLEST: u32 = 1100;
 
@@ -136,7 +139,7 @@ fn content(subject: Subject, route: Route) -> AnyView {
 
 fn options(lang: Lang, choices: RwSignal<Choices>) -> AnyView {
     let Some(now) = choices.try_get() else { return ().into_any() };
-    let flag = |name: &str, label: &str, on: bool, set: Box<dyn Fn(&mut Choices, bool)>| {
+    let flag = |name: &str, label: &str, on: bool, set: Toggle| {
         check_box(name.into(), rich(label), on, Box::new(move |on| choices.update(|own| set(own, on))))
     };
     let themes = [

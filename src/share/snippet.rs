@@ -9,10 +9,9 @@ pub(super) fn snippet(site: &str, hash: &str, title: &str, height: u32, resizing
         &[&escape_xml(&[site, hash].concat()), &escape_xml(title), &height.to_string()],
     );
     let path = site.split('?').next().unwrap_or_default();
-    let folder = if path.ends_with(".html") {
-        path.rsplit_once('/').map_or(path, |split| split.0)
-    } else {
-        path.trim_end_matches('/')
+    let folder = match path.rsplit_once('/') {
+        Some((folder, last)) if last.is_empty() || last.to_ascii_lowercase().contains(".htm") => folder,
+        _ => path,
     };
     if resizing { fill("%1\n<script src=\"%2/embed.js\"></script>", &[&frame, &escape_xml(folder)]) } else { frame }
 }

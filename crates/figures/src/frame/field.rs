@@ -7,6 +7,9 @@ use physics::Complex;
 
 use super::{Action, Kind, Spec, State, Stored, Track, Value};
 
+/// What takes a field's new value.
+pub(super) type Setter = Rc<dyn Fn(&mut State, Value)>;
+
 /// A value with its label and the way to change it: a parameter's control, or one that a panel makes.
 #[derive(Clone)]
 pub struct Field {
@@ -16,7 +19,7 @@ pub struct Field {
     pub label: String,
     pub(super) spec: Spec,
     pub(super) value: Value,
-    pub(super) set: Rc<dyn Fn(&mut State, Value)>,
+    pub(super) set: Setter,
 }
 
 /// What a field looks like.

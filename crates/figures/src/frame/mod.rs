@@ -16,6 +16,6 @@ pub use panel::{Action, Button, Control, FILE_LIMIT, FileInput, Loader, Panel, T
 pub use param::{Kind, Options, Param, Place, Spec, Track};
 pub use report::{Readout, Report};
 pub use session::{Controls, Session};
-pub use stage::{Gesture, Grip, Shape, Stage};
+pub use stage::{Gesture, Grip, Response, Shape, Stage};
 pub use state::{Download, Memory, Progress, State};
 pub use value::{Stored, Value};

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{Field, Param, Spec, State, Stored, Value};
+use super::{Field, Param, Spec, State, Stored, Value, field::Setter};
 
 /// The size in bytes past which the frame refuses a file without reading it.
 pub const FILE_LIMIT: usize = 64 << 20;
@@ -165,7 +165,7 @@ impl Panel {
         self.boxed_field(name, label, &like.spec, Value::real(index as f64), set);
     }
 
-    fn boxed_field(&mut self, name: &str, label: &str, spec: &Spec, value: Value, set: Rc<dyn Fn(&mut State, Value)>) {
+    fn boxed_field(&mut self, name: &str, label: &str, spec: &Spec, value: Value, set: Setter) {
         self.0.push(Control::Field(Box::new(Field {
             name: name.into(),
             label: label.into(),

@@ -17,6 +17,9 @@ pub struct Stage {
     pub grips: Vec<Grip>,
 }
 
+/// What a grip does with the pointer.
+pub type Response = Rc<dyn Fn(&mut State, Gesture)>;
+
 /// Something on the canvas that answers to the pointer.
 #[derive(Clone)]
 pub struct Grip {
@@ -25,7 +28,7 @@ pub struct Grip {
     /// Its name for screen readers, in plain text.
     pub label: String,
     /// What it does. A drag keeps the closure that it began with, so axes may rescale under it.
-    pub act: Rc<dyn Fn(&mut State, Gesture)>,
+    pub act: Response,
 }
 
 /// The kinds of grip.
@@ -62,7 +65,7 @@ impl Gesture {
 }
 
 impl Stage {
-    fn grip(&mut self, shape: Shape, label: &str, act: Rc<dyn Fn(&mut State, Gesture)>) {
+    fn grip(&mut self, shape: Shape, label: &str, act: Response) {
         self.grips.push(Grip { shape, label: label.into(), act });
     }
 

@@ -32,6 +32,9 @@ pub(super) static FIGURE: Figure = Figure {
     ..Figure::BASE
 };
 
+/// A phasor at each place on the line.
+type Wave = fn(LoadedLine, f64) -> Complex;
+
 const INCIDENT: Pen = Ink::Incident.pen().width(1.75);
 const REFLECTED: Pen = Ink::Reflected.pen().width(1.75).dashed();
 const TOTAL: Pen = Ink::Total.pen().thick();
@@ -131,7 +134,7 @@ fn draw_waves(state: &State, stage: &mut Stage, plot: Plot, line: LoadedLine) {
     if state.get(&CURRENT) {
         plot.curve(stage, Series::new("√2$Z_0|I|$", Ink::Current.pen().dotted()), curve(&current));
     }
-    let waves: [(fn(LoadedLine, f64) -> Complex, Pen); 3] =
+    let waves: [(Wave, Pen); 3] =
         [(LoadedLine::incident, INCIDENT), (LoadedLine::reflected, REFLECTED), (LoadedLine::voltage, TOTAL)];
     for (name, (wave, pen)) in names.into_iter().zip(waves) {
         plot.curve(stage, Series::new(name, pen), curve(&|x| instant(wave(line, x), state.time)));
