@@ -181,9 +181,9 @@ fn follow_link(event: &Event) -> Option<()> {
     {
         let within = Route { query: here.query.clone().with("at", id), ..here };
         if within.view == View::Embed || within == page.current() {
-            Place::arrive(None, &within, true)
+            Place::arrive(None, &within, true);
         } else {
-            go(&within.to_string())
+            go(&within.to_string());
         }
     } else {
         go(&hash);

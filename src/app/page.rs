@@ -84,7 +84,7 @@ impl Page {
             whole: Cell::new(true),
         });
         if let (Some(main), Some(header)) = (dom::find("#page"), dom::find("#bar")) {
-            if !article::is_early(&route) {
+            if !article::is_early(route) {
                 main.set_text_content(None);
             }
             page.mount(&header, &|| bar::bar(route));

@@ -35,7 +35,7 @@ pub(crate) fn save(live: Live, format: Format) {
             }
         }
         Format::Svg => {
-            files::save_text(&name(".svg"), &stage.svg(sheet.theme, &markup::plain(live.figure.title.of(live.lang))))
+            files::save_text(&name(".svg"), &stage.svg(sheet.theme, &markup::plain(live.figure.title.of(live.lang))));
         }
         Format::Csv if stage.curves().is_empty() => {
             let why = live.lang.pick("This view has no curves to save.", "この表示には保存できる曲線がありません。");

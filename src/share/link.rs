@@ -53,7 +53,7 @@ pub(super) fn site_field(lang: Lang) -> AnyView {
     let set = |event| {
         let url = without_hash(&event_target_value(&event));
         SITE.with(|site| {
-            site.set(if url.starts_with("https://") || url.starts_with("http://") { url } else { own_url() })
+            site.set(if url.starts_with("https://") || url.starts_with("http://") { url } else { own_url() });
         });
     };
     view! {

@@ -92,7 +92,7 @@ fn take(live: Live, load: Loader, chosen: Vec<File>) {
                         &mut session.state,
                         "%1 is larger than the limit of %2 MB.",
                         "%1 は上限の %2 MB を超えています。",
-                    )
+                    );
                 });
                 continue;
             }

@@ -117,10 +117,10 @@ fn report(state: &State, report: &mut Report) {
             );
         }
         (_, Drive::Pulse { .. }) => {
-            report.describe("The echoes of the pulse die away.", "パルスの反射はしだいに消えます。", &[])
+            report.describe("The echoes of the pulse die away.", "パルスの反射はしだいに消えます。", &[]);
         }
         (_, Drive::Sine { .. }) => {
-            report.describe("The echoes add up to a standing wave.", "反射が重なって定在波になります。", &[])
+            report.describe("The echoes add up to a standing wave.", "反射が重なって定在波になります。", &[]);
         }
     }
 }

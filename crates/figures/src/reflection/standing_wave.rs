@@ -153,7 +153,7 @@ fn draw_waves(state: &State, stage: &mut Stage, plot: Plot, line: LoadedLine) {
     }
     let mut name = |x: f64, y: f64, markup: &str, ink: Ink| {
         stage.layer(Layer::Result, |scene| {
-            scene.text_if_free(plot.pixel((x, y)) - pt(0.0, 10.0), markup, ink.font().halo())
+            scene.text_if_free(plot.pixel((x, y)) - pt(0.0, 10.0), markup, ink.font().halo());
         });
     };
     name(at_voltage, voltage(at_voltage), "√2$|V|$", Ink::Total);

@@ -54,7 +54,7 @@ pub(super) fn report_equation(
     match applied.and_then(|calibration| calibration.forward_at(reading.frequency)) {
         Some(terms) => words::report_correction(report, &terms, reading.raw.s11),
         None => {
-            report.equation(r"M=E_D+\frac{E_R\reflected{Γ}}{1-E_S\reflected{Γ}}=%1", &[&show::polar(reading.raw.s11)])
+            report.equation(r"M=E_D+\frac{E_R\reflected{Γ}}{1-E_S\reflected{Γ}}=%1", &[&show::polar(reading.raw.s11)]);
         }
     }
 }
