@@ -46,6 +46,22 @@ async function uses(control: Locator): Promise<(() => Promise<unknown>)[]> {
   return [() => control.dispatchEvent("click")];
 }
 
+/** Resets the figure, applies `preset` if there is one, and unfolds all its controls. */
+async function start(figure: Figure, preset?: Locator): Promise<void> {
+  await figure.action("reset").dispatchEvent("click");
+  await preset?.dispatchEvent("click");
+  await unfold(figure);
+}
+
+async function reacts(figure: Figure, control: Locator): Promise<boolean> {
+  const before = await effects(figure);
+  for (const use of await uses(control)) {
+    await use();
+    if ((await effects(figure)) !== before) return true;
+  }
+  return false;
+}
+
 for (const route of FIGURES) {
   test.describe(route, () => {
     test("paints, fits a laptop and a phone, and passes axe", async ({ page }) => {
@@ -69,26 +85,27 @@ for (const route of FIGURES) {
       const controls = figure.root.locator(
         ".handle, .controls :is([type=range], [type=checkbox], select, :is(.segments > *, [name=preset])[aria-pressed=false])",
       );
+      const presets = await figure.root.locator("[name=preset]").all();
       const idle = [];
       const count = await controls.count();
       expect(count).toBeGreaterThan(0);
       for (let index = 0; index < count; index++) {
-        await figure.action("reset").dispatchEvent("click");
-        await unfold(figure);
-        const [control, before] = [controls.nth(index), await effects(figure)];
-        const name = await control.evaluate((element) => element.outerHTML.slice(0, 140));
-        let reacted = false;
-        for (const use of await uses(control)) {
-          await use();
-          reacted = (await effects(figure)) !== before;
-          if (reacted) break;
-        }
-        // Zero has no angle.
-        const ofZero = await control.evaluate(
-          (element) =>
+        await start(figure);
+        const { selector, angleOfZero } = await controls.nth(index).evaluate((element: HTMLInputElement) => ({
+          selector: element.name ? `[name="${element.name}"]` : `[aria-label="${element.ariaLabel}"]`,
+          angleOfZero:
             !!element.ariaLabel?.endsWith("angle") && element.closest(".field")?.querySelector("input")?.value === "0",
-        );
-        if (!reacted && !ofZero) idle.push(name);
+        }));
+        let reacted = angleOfZero || (await reacts(figure, controls.nth(index)));
+        // Some act only on what is not there at first, such as a calibration or a ladder of parts.
+        for (const preset of presets) {
+          if (reacted) break;
+          await start(figure, preset);
+          reacted =
+            (await figure.root.locator(selector).count()) === 1 &&
+            (await reacts(figure, figure.root.locator(selector)));
+        }
+        if (!reacted) idle.push(selector);
       }
       expect(idle).toEqual([]);
     });

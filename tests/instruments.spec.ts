@@ -93,7 +93,7 @@ test("a design is built, undone and opened in the analyzer by keyboard", async (
   await figure.shows("zin", [50, -50]);
   await page.keyboard.press("Control+Shift+z");
   await expect(page).toHaveURL(/ladder=./);
-  await figure.root.getByText("Files and the analyzer").press("Enter");
+  await figure.root.locator("summary", { hasText: "Files and the analyzer" }).press("Enter");
   await figure.root.locator("[name=analyze-network]").press("Enter");
   await (await new Figure(page, "analyzer").ready()).sound();
   await expect(page).toHaveURL(/device=design/);

@@ -59,7 +59,7 @@ pub(super) fn grips(live: Live, holder: NodeRef<Div>) -> AnyView {
     };
     let elements = move || {
         live.with(|running| {
-            running.painter.grips.get().into_iter().enumerate().map(|grip| element(live, grip)).collect_view()
+            apart(running.painter.grips.get()).into_iter().enumerate().map(|grip| element(live, grip)).collect_view()
         })
     };
     view! {
@@ -76,6 +76,25 @@ pub(super) fn grips(live: Live, holder: NodeRef<Div>) -> AnyView {
         </div>
     }
     .into_any()
+}
+
+/// Moves the target of a handle out from under those in front of it, so that each can be taken.
+fn apart(mut grips: Vec<(Shape, String)>) -> Vec<(Shape, String)> {
+    const CLEAR: f64 = 26.0;
+    let mut taken: Vec<Point> = Vec::new();
+    for (shape, _) in grips.iter_mut().rev() {
+        let Shape::Handle(at) = shape else { continue };
+        for other in &taken {
+            let away = *at - *other;
+            match away.x.abs().max(away.y.abs()) {
+                0.0 => at.x -= CLEAR,
+                gap if gap < CLEAR => *at = *other + away * (CLEAR / gap),
+                _ => {}
+            }
+        }
+        taken.push(*at);
+    }
+    grips
 }
 
 fn element(live: Live, (index, (shape, label)): (usize, (Shape, String))) -> AnyView {
@@ -128,4 +147,16 @@ fn nudge(live: Live, event: &KeyboardEvent) {
     }
     // The next key starts from the new place, even if it comes before the next frame.
     live.remeasure();
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_handle_under_another_gets_a_target_beside_it() {
+        let handles = |places: [Point; 3]| places.map(|at| (Shape::Handle(at), String::new())).to_vec();
+        let spread = apart(handles([pt(200.0, 0.0), pt(50.0, 52.0), pt(50.0, 50.0)]));
+        assert_eq!(spread, handles([pt(200.0, 0.0), pt(50.0, 76.0), pt(50.0, 50.0)]));
+    }
 }

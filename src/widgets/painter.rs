@@ -34,6 +34,8 @@ pub(super) struct Painter {
     /// The clock, in thousandths.
     pub(super) time: ArcRwSignal<u32>,
     visible: Cell<bool>,
+    /// Whether the figure has changed since it was painted.
+    stale: Cell<bool>,
     requested: Cell<bool>,
     last_frame: Cell<Option<f64>>,
 }
@@ -51,7 +53,7 @@ impl Live {
         dom::watch_size(holder, Box::new(move || self.remeasure()));
         let shown = move |visible| {
             self.with(|running| running.painter.visible.set(visible));
-            self.repaint();
+            self.request_frame();
         };
         dom::watch_visibility(holder, Box::new(shown));
         // In a frame that is off screen, browsers hold observers back.
@@ -88,6 +90,11 @@ impl Live {
 
     /// Paints before the next frame, and on every frame while the figure plays on screen.
     pub(super) fn repaint(self) {
+        self.with(|running| running.painter.stale.set(true));
+        self.request_frame();
+    }
+
+    fn request_frame(self) {
         if self.with(|running| !running.painter.requested.replace(true)) {
             timing::next_frame(Box::new(move |now| self.with(|running| self.tick(running, now))));
         }
@@ -102,10 +109,11 @@ impl Live {
             let loops = ((now - last) / 1000.0).min(0.1) * running.speed.get() / clock.seconds;
             let time = &mut running.session.borrow_mut().state.time;
             *time = (*time + loops).fract();
+            painter.stale.set(true);
         }
         running.paint();
         if clock.is_some() {
-            self.repaint();
+            self.request_frame();
         }
     }
 }
@@ -125,9 +133,14 @@ impl Running {
         stage
     }
 
+    /// Paints, unless the canvases already show this state on this sheet.
     fn paint(&self) -> Option<()> {
         let painter = &self.painter;
         let (sheet, holder) = (painter.sheet.get()?, painter.holder.borrow().clone()?);
+        let same_sheet = painter.backdrop.borrow().as_ref().is_some_and(|painted| painted.0 == sheet);
+        if !painter.stale.replace(false) && same_sheet {
+            return Some(());
+        }
         let back: HtmlCanvasElement = holder.first_element_child()?.first_element_child()?.unchecked_into();
         let mut stage = self.draw(sheet.size);
         let [behind, before] = stage.take_layers();

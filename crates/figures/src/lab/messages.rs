@@ -99,7 +99,7 @@ fn template(cause: &Cause) -> (&'static str, &'static str) {
         ),
         Cause::PortCount { .. } => (
             "the name says it is a %1-port, but the row is that of a %2-port. If the data is right, rename it to .s%2p.",
-            "拡張子は %1 ポートですが、行の内容は %2 ポートです。データが正しければ、拡張子を .s%2p に変えてください。",
+            "拡張子は %1ポートですが、行の内容は %2ポートです。データが正しければ、拡張子を .s%2p に変えてください。",
         ),
         Cause::FrequencyCount { .. } => (
             "the header announces %1 frequencies, but there are %2.",

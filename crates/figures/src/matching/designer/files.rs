@@ -71,7 +71,7 @@ pub(super) fn offer_load(state: &State, report: &mut Report) {
     } else {
         report.notice(
             "%1 has %2 ports. The load is its port 1, with the others ended in their reference impedance.",
-            "%1 は %2 ポートです。ほかのポートを基準インピーダンスで終端したときのポート1を負荷とします。",
+            "%1 は %2ポートです。ほかのポートを基準インピーダンスで終端したときのポート1を負荷とします。",
             &[&name, &file.network.ports().to_string()],
         );
     }

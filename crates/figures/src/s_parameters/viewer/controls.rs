@@ -24,7 +24,7 @@ pub(super) fn report(state: &State, view: &View, report: &mut Report) {
         Tone::Aside,
         lang.pick(
             "Up to 64 MB and 64 ports. It never leaves your browser, so a link does not carry it.",
-            "64 MB・64 ポートまで。ファイルはブラウザの外に出ないため、リンクにも含まれません。",
+            "64 MB・64ポートまで。ファイルはブラウザの外に出ないため、リンクにも含まれません。",
         ),
     );
     terms::controls(state, view, &mut report.lead);

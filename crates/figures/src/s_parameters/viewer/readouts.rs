@@ -64,7 +64,7 @@ pub(super) fn report(state: &State, view: &View, report: &mut Report) {
         [counts[0].to_string(), hertz(network.span().0), hertz(network.span().1), reference_note(lang, references[0])];
     report.describe(
         "%5 is a %1-port from %2 to %3, %4.",
-        "%5は %1 ポートで、範囲は %2 から %3、%4 です。",
+        "%5は %1ポートで、範囲は %2 から %3、%4 です。",
         &[&values[0], &values[1], &values[2], &values[3], name],
     );
     for trace in view.terms.iter().filter_map(|&term| network.trace(term)) {
