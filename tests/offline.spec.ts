@@ -182,13 +182,21 @@ test.describe("with the service worker", () => {
     await tourTheCourse(await offlineTab(page, site));
   });
 
-  test("a new deployment shows at the next visit, while an open tab keeps the old", async ({ page, site, second }) => {
-    site.files = second;
-    const update = updated(page);
+  test("a new deployment shows at the next visit, while an open tab keeps the old", async ({
+    page,
+    site,
+    first,
+    second,
+  }) => {
+    // The worker changes after the visit: Chromium can put off a takeover for minutes if the old one is busy.
+    site.files = new Map([...second, ...[...first].filter(([path]) => path === "worker.js")]);
     const visit = await page.context().newPage();
     await visit.goto(`${site.url}#/en/reflection`);
     await expectEdition(visit, 2);
-    await update;
+    await visit.waitForLoadState("networkidle");
+    await visit.close();
+    site.files = second;
+    await updated(page);
     await go(page, "en/vna");
     await live(page, "analyzer");
     await expectEdition(page, 1);
