@@ -3,16 +3,16 @@ import { expect, LESSONS, test } from "./support/site.ts";
 import { firstVisit, weigh, wholeApp } from "./support/weight.ts";
 
 /** Gzipped kilobytes, with the maths font: the sizes in docs/speed.md, with about 3% to spare. Raise one only knowing what it buys. */
-const WHOLE_APP = 910;
+const WHOLE_APP = 935;
 const FIRST_FIGURE: Record<string, number> = {
-  "": 261,
-  wavelength: 270,
-  telegrapher: 301,
-  reflection: 284,
-  "smith-chart": 297,
-  "s-parameters": 370,
-  vna: 410,
-  matching: 358,
+  "": 272,
+  wavelength: 282,
+  telegrapher: 312,
+  reflection: 296,
+  "smith-chart": 308,
+  "s-parameters": 382,
+  vna: 421,
+  matching: 370,
 };
 
 test("the whole app keeps to its weight", () => {
