@@ -116,7 +116,7 @@ fn the_home_page_leads_to_every_lesson_and_figure() {
     let pieces = [
         r#"<article class="home">"#,
         r#"data-slot="wave" data-values="" data-hero"#,
-        r#"<ol class="course">"#,
+        r#"<ol class="course" id="course">"#,
         r##"data-route="#/en/first">First</a></h2><p>What?</p>"##,
         r##"data-route="#/en/echo">Echo</a>"##,
         r##"data-route="#/en/echo/wave">A wave <var>V</var><sub>1</sub></a>"##,
