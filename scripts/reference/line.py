@@ -37,9 +37,7 @@ def probe(length: float, impedance: float, f: float) -> Case:
 
 def coax(a: float, b: float, permittivity: float, tangent: float, f: float) -> Case:
     """Return the constants of a copper coax, from the Bessel-function solution."""
-    media = Coaxial(
-        at(f), Dint=2 * a, Dout=2 * b, epsilon_r=permittivity, tan_delta=tangent
-    )
+    media = Coaxial(at(f), Dint=2 * a, Dout=2 * b, epsilon_r=permittivity, tan_delta=tangent)
     case = {"a": a, "b": b, "permittivity": permittivity, "tangent": tangent, "f": f}
     constants = {name: float(getattr(media, name).flat[0]) for name in "RLGC"}
     return case | constants | {"alpha": media.gamma[0].real}
@@ -54,10 +52,7 @@ def main() -> None:
         "probes": [probe(0.3, z, f) for z in (50, 200) for f in (1e7, 1.5e8, 2.4e9)],
         "cables": [coax(*cable, f) for cable in cables for f in (6e5, 1e8, 1e10)],
     }
-    blocks = (
-        f'"{name}": [\n' + ",\n".join(map(json.dumps, cases)) + "\n]"
-        for name, cases in groups.items()
-    )
+    blocks = (f'"{name}": [\n' + ",\n".join(map(json.dumps, cases)) + "\n]" for name, cases in groups.items())
     OUTPUT.write_text("{\n" + ",\n".join(blocks) + "\n}\n")
 
 

@@ -15,9 +15,7 @@ FREQUENCY = skrf.Frequency(200, 800, 7, unit="MHz")
 
 def medium(z0: float) -> DefinedGammaZ0:
     """A lossless line between 50 ohm ports, on which one metre is a wavelength at the design frequency."""
-    return DefinedGammaZ0(
-        FREQUENCY, z0_port=50, z0=z0, gamma=2j * np.pi * FREQUENCY.f / DESIGN
-    )
+    return DefinedGammaZ0(FREQUENCY, z0_port=50, z0=z0, gamma=2j * np.pi * FREQUENCY.f / DESIGN)
 
 
 def ladder() -> skrf.Network:

@@ -15,22 +15,14 @@ FOLDER = Path(__file__).resolve().parents[2] / "crates/physics/tests/reference"
 
 def pairs(values: npt.ArrayLike) -> list[list[float]]:
     """Complex values in row order, each as its real and imaginary part."""
-    return [
-        [z.real, z.imag] for z in np.asarray(values, dtype=complex).ravel().tolist()
-    ]
+    return [[z.real, z.imag] for z in np.asarray(values, dtype=complex).ravel().tolist()]
 
 
-def random_network(
-    random: np.random.Generator, references: list[float]
-) -> skrf.Network:
+def random_network(random: np.random.Generator, references: list[float]) -> skrf.Network:
     """A network at one frequency that is neither reciprocal nor lossless."""
     shape = (1, len(references), len(references))
-    s = np.round(
-        random.uniform(-0.5, 0.5, shape) + 1j * random.uniform(-0.5, 0.5, shape), 3
-    )
-    return skrf.Network(
-        frequency=skrf.Frequency(1, 1, 1, "GHz"), s=s, z0=np.array([references])
-    )
+    s = np.round(random.uniform(-0.5, 0.5, shape) + 1j * random.uniform(-0.5, 0.5, shape), 3)
+    return skrf.Network(frequency=skrf.Frequency(1, 1, 1, "GHz"), s=s, z0=np.array([references]))
 
 
 def conversions(network: skrf.Network) -> dict[str, object]:
@@ -71,9 +63,7 @@ def main() -> None:
     random = np.random.default_rng(1)
     references = [[75.0], [75.0, 75.0], [50.0, 25.0, 100.0]]
     values = {
-        "conversions": [
-            conversions(random_network(random, each)) for each in references
-        ],
+        "conversions": [conversions(random_network(random, each)) for each in references],
         "written": [reading(path) for path in sorted((FOLDER / "written").iterdir())],
     }
     (FOLDER / "network.json").write_text(json.dumps(values) + "\n", encoding="utf-8")
