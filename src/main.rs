@@ -15,6 +15,11 @@ mod present;
 mod share;
 mod widgets;
 
+/// Smaller and quicker than the standard one.
+#[cfg(target_family = "wasm")]
+#[global_allocator]
+static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();
+
 fn main() {
     browser::boot::report_panics();
     // Effects need it, and a page makes some before it mounts anything.

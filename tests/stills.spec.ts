@@ -1,7 +1,7 @@
 // The time from the first response until the figures are live.
 import type { Locator, Page } from "@playwright/test";
 import { SITE } from "./support/addresses.ts";
-import { excuseFailedRequests, expect, expectAccessible, Figure, hold, LESSONS, placed, test } from "./support/site.ts";
+import { excuseFailedRequests, expect, expectAccessible, Figure, hold, layoutShift, LESSONS, placed, test } from "./support/site.ts";
 
 /** Opens `address` with the wasm held back. The function that it gives lets the app start, and waits until it has. */
 async function openStill(page: Page, address: string): Promise<() => Promise<void>> {
@@ -76,14 +76,7 @@ test("nothing on the first screen moves or blinks while a page starts", async ({
     release();
     await expect(page.locator("[data-ready]").first()).toBeAttached();
     await expect(page.locator("[data-growing]")).toHaveCount(0);
-    const shift = await page.evaluate(() => {
-      const observer = new PerformanceObserver(() => {});
-      observer.observe({ type: "layout-shift", buffered: true });
-      return (observer.takeRecords() as (PerformanceEntry & { value: number })[]).reduce(
-        (sum, own) => sum + own.value,
-        0,
-      );
-    });
+    const shift = await layoutShift(page);
     // A figure's own page does not wait for the maths font, which moves its equation a little if it comes second.
     expect.soft(shift, route).toBeLessThan(route.endsWith("/chart") ? 0.003 : 0.001);
     await page.unrouteAll();

@@ -39,7 +39,7 @@ pub(super) fn show(page: &Rc<Page>, main: &HtmlElement, content: &Content) -> Op
     let article = text.article();
     let slots = dom::all(&article, ".slot");
     let (now, later) = slots.split_at_checked(content.figures.len())?;
-    let layout = content.projector.as_ref().map_or(Layout::Inline, |projector| Layout::Slide(projector.pager));
+    let layout = content.projector.as_ref().map_or(Layout::Inline, |projector| projector.layout);
     for (slot, figure) in now.iter().zip(&content.figures) {
         page.place_figure(slot, figure, layout);
     }

@@ -14,7 +14,7 @@ use super::{HOST, message::Missing, navigation};
 use crate::{
     address::Lesson,
     practice, present, share,
-    widgets::{Export, Host, Live, Page, Presenter, Slide, dialog},
+    widgets::{Export, Host, Layout, Live, Page, Presenter, Slide, dialog},
 };
 
 /// A future of `$value`, once the part `$name` has arrived; of `None` if it does not.
@@ -50,14 +50,14 @@ pub(super) async fn practice() -> Option<Practice> {
 pub(super) struct Projector {
     pub(super) slides: fn(&HtmlElement) -> Vec<Slide>,
     pub(super) present: Presenter,
-    pub(super) pager: fn(Lang) -> AnyView,
+    pub(super) layout: Layout,
 }
 
 pub(super) async fn projector() -> Option<Projector> {
     part!(slides: Projector = Projector {
         slides: present::slides,
         present: |page, main, slides| present::deck(page, main, slides, share::show_qr),
-        pager: |lang| view! { <present::Pager lang /> }.into_any(),
+        layout: Layout::Slide(&present::ON_SLIDE),
     })
     .await
 }

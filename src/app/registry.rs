@@ -7,7 +7,7 @@ use figures::Figure;
 use notation::Text;
 
 use super::parts::part;
-use crate::browser::boot;
+use crate::{browser::boot, widgets::extras};
 
 type Arrival = Pin<Box<dyn Future<Output = Option<&'static Figure>>>>;
 
@@ -26,7 +26,12 @@ macro_rules! entries {
             name: figures::each::$name.name,
             title: figures::each::$name.title,
             part: stringify!($name),
-            fetch: || Box::pin(part!($name: &'static Figure = figures::each::$name)),
+            fetch: || Box::pin(part!($name: &'static Figure = {
+                if const { figures::each::$name.has_extras } {
+                    extras::install();
+                }
+                figures::each::$name
+            })),
         }),*]
     };
 }

@@ -86,7 +86,7 @@ fn show_figure(
     });
     let slot = dom::first(main, ".slot")?;
     if let Some(projector) = projector {
-        page.place_figure(&slot, figure, Layout::Slide(projector.pager));
+        page.place_figure(&slot, figure, projector.layout);
         return (projector.present)(page, main, vec![Slide { id: own.into(), title, content: slot }]);
     }
     page.place_figure(&slot, figure, if view == View::Read { Layout::Page } else { Layout::Inline });

@@ -6,5 +6,5 @@ mod pager;
 mod slides;
 
 pub(crate) use deck::deck;
-pub(crate) use pager::Pager;
+pub(crate) use pager::ON_SLIDE;
 pub(crate) use slides::slides;

@@ -6,12 +6,20 @@ use web_sys::HtmlElement;
 
 use crate::{
     browser::{dom, timing},
-    widgets::{Icon, Tool, Wording},
+    widgets::{Icon, OnSlide, Prediction, Tool, Wording},
+};
+
+/// A slide has no room under the canvas, so both panels share the side, in pages.
+pub(crate) static ON_SLIDE: OnSlide = OnSlide {
+    tools: |live| view! { <Prediction live /> }.into_any(),
+    panels: |live, panels| {
+        view! { <div class="side"><div class="controls paged">{panels}</div></div><Pager lang=live.lang /> }.into_any()
+    },
 };
 
 /// The two buttons, which show only while there is another page.
 #[component]
-pub(crate) fn Pager(lang: Lang) -> impl IntoView {
+fn Pager(lang: Lang) -> impl IntoView {
     let holder = NodeRef::<Div>::new();
     let pages = RwSignal::new((0, 1));
     let columns = move || dom::first(&holder.try_get_untracked()??.parent_element()?, ".paged");

@@ -8,8 +8,8 @@ use super::{
     Icon, IconView, Live, OnwardLink, Rich,
     button::{aria, disabled},
     control_tree::{ButtonLook, Group, Look},
+    extras,
     field::Field,
-    file_input::FileField,
 };
 use crate::{
     address::href,
@@ -52,12 +52,12 @@ pub(super) fn Panel(live: Live, key: &'static str) -> impl IntoView {
 
 /// The controls of a group, each shown by `item`. One stays in the page for as long as its key does.
 #[component]
-fn Members(group: Handle, #[prop(default = any_control)] item: fn(Handle) -> AnyView) -> impl IntoView {
+pub(super) fn Members(group: Handle, #[prop(default = any_control)] item: fn(Handle) -> AnyView) -> impl IntoView {
     let keys = move || if let Look::Group(_, keys) = group.look.get() { keys } else { Vec::new() };
     view! { <For each=keys key=String::clone children=move |key| item(Handle::new(group.live, key)) /> }.into_any()
 }
 
-fn any_control(handle: Handle) -> AnyView {
+pub(super) fn any_control(handle: Handle) -> AnyView {
     let members = || view! { <Members group=handle /> }.into_any();
     match handle.look() {
         Look::Group(Group::Row(name), _) => view! { <Named class="row" name content=members() /> }.into_any(),
@@ -71,7 +71,7 @@ fn any_control(handle: Handle) -> AnyView {
             }
             .into_any()
         }
-        Look::Group(Group::Table(headings), _) => view! { <Table handle headings /> }.into_any(),
+        table @ Look::Group(Group::Table(_), _) => extra_control(handle, table),
         _ => (move || single_control(handle, handle.look.get())).into_any(),
     }
 }
@@ -86,13 +86,15 @@ fn single_control(handle: Handle, look: Look) -> AnyView {
             });
             view! { <ActionButton live=handle.live look action /> }.into_any()
         }
-        Look::File { name, label, hint, paste_title } => {
-            view! { <FileField handle name label hint paste_title /> }.into_any()
-        }
+        Look::File { .. } => extra_control(handle, look),
         Look::Text(tone, text) => view! { <Words tone text /> }.into_any(),
         Look::Link { label, route } => view! { <OnwardLink href=href(handle.live.lang, &route) label /> }.into_any(),
         Look::Gone | Look::Group(..) => ().into_any(),
     }
+}
+
+fn extra_control(handle: Handle, look: Look) -> AnyView {
+    extras::get().map_or_else(|| ().into_any(), |extras| (extras.control)(handle, look))
 }
 
 /// Controls that a screen reader introduces by `name`, which is markup.
@@ -106,26 +108,6 @@ pub(super) fn Named(class: &'static str, name: String, content: AnyView) -> impl
 #[component]
 fn Words(tone: Tone, text: String) -> impl IntoView {
     view! { <p class=tone.class() aria-live=(tone == Tone::Guide).then_some("polite")><Rich text /></p> }
-}
-
-#[component]
-fn Table(handle: Handle, headings: Vec<String>) -> impl IntoView {
-    let cell = |content: AnyView| view! { <td>{content}</td> }.into_any();
-    let heading = |text: String| {
-        if text.is_empty() { cell(().into_any()) } else { view! { <th scope="col"><Rich text /></th> }.into_any() }
-    };
-    let row = |group| {
-        let item = |handle| view! { <td>{any_control(handle)}</td> }.into_any();
-        view! { <tr><Members group item /></tr> }.into_any()
-    };
-    let name = headings.join(" ");
-    let table = view! {
-        <table>
-            <thead><tr>{headings.into_iter().map(heading).collect_view()}</tr></thead>
-            <tbody><Members group=handle item=row /></tbody>
-        </table>
-    };
-    view! { <Named class="table" name content=table.into_any() /> }
 }
 
 /// A button of a figure's own. `action` gives what it does at the time of the press, if anything.

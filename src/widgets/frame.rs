@@ -1,20 +1,18 @@
 //! The frame round every figure.
 
 use leptos::prelude::*;
-use notation::Lang;
-use web_sys::{DragEvent, KeyboardEvent};
+use web_sys::DragEvent;
 
 use super::{
     Live, Rich,
     canvas::Canvas,
     control_tree::{BELOW, SIDE},
     controls::Panel,
-    file_input::dropped,
+    extras,
     readouts::{Announcement, Outcome, Results},
     toolbar::Toolbar,
     transport::Transport,
 };
-use crate::browser::dom;
 
 /// Where a figure stands.
 #[derive(Clone, Copy)]
@@ -23,30 +21,33 @@ pub(crate) enum Layout {
     Inline,
     /// On its own page.
     Page,
-    /// On a slide, with the buttons that turn the pages of its controls.
-    Slide(fn(Lang) -> AnyView),
+    Slide(&'static OnSlide),
+}
+
+/// What a frame has only on a slide. It comes with the slides' code.
+pub(crate) struct OnSlide {
+    /// More buttons for the heading.
+    pub(crate) tools: fn(Live) -> AnyView,
+    /// Arranges the controls that would stand beside the canvas, and those under it.
+    pub(crate) panels: fn(Live, [AnyView; 2]) -> AnyView,
 }
 
 /// The whole figure.
 #[component]
 pub(crate) fn Frame(live: Live, layout: Layout) -> impl IntoView {
-    let (side, below) = (view! { <Panel live key=SIDE /> }, view! { <Panel live key=BELOW /> });
+    let (side, below) = (view! { <Panel live key=SIDE /> }.into_any(), view! { <Panel live key=BELOW /> }.into_any());
     let panels = match layout {
-        // A slide has no room under the canvas, so both panels share the side, in pages.
-        Layout::Slide(pager) => {
-            view! { <div class="side"><div class="controls paged">{side}{below}</div></div>{pager(live.lang)} }
-                .into_any()
-        }
+        Layout::Slide(slide) => (slide.panels)(live, [side, below]),
         _ => view! { <div class="side controls">{side}</div><div class="below controls">{below}</div> }.into_any(),
     };
-    let drop = move |event: DragEvent| dropped(live, &event);
+    let drop = move |event: DragEvent| extras::get().map_or((), |extras| (extras.on_drag)(live, &event));
     view! {
         <figure
             class="frame"
             data-figure=live.figure.name
             on:dragover=drop
             on:drop=drop
-            on:keydown=move |event| shortcut(live, &event)
+            on:keydown=move |event| extras::get().map_or((), |extras| (extras.on_key)(live, &event))
         >
             <figcaption>
                 <span class="title"><Rich text=live.figure.title.of(live.lang) /></span>
@@ -64,17 +65,4 @@ pub(crate) fn Frame(live: Live, layout: Layout) -> impl IntoView {
             <Announcement live />
         </figure>
     }
-}
-
-/// Ctrl+Z and Ctrl+Shift+Z or Ctrl+Y, except in text, which has its own.
-fn shortcut(live: Live, event: &KeyboardEvent) {
-    let steps = match event.key().to_ascii_lowercase().as_str() {
-        _ if !live.figure.undo || !(event.ctrl_key() || event.meta_key()) => return,
-        _ if dom::closest(event, "input[type=text], textarea").is_some() => return,
-        "z" if !event.shift_key() => -1,
-        "z" | "y" => 1,
-        _ => return,
-    };
-    event.prevent_default();
-    live.change(&|session| session.travel(steps));
 }

@@ -3,7 +3,7 @@
 use figures::Session;
 use leptos::prelude::*;
 
-use super::{CopyLink, Export, Icon, IconView, Layout, Live, Tool, Wording};
+use super::{CopyLink, Export, Icon, IconView, Layout, Live, Tool, Wording, extras};
 use crate::{
     address::{Route, View},
     browser::dom,
@@ -20,8 +20,8 @@ pub(super) fn Toolbar(live: Live, layout: Layout) -> impl IntoView {
     };
     view! {
         <div class="tools">
-            {is_on_slide.then(|| view! { <Prediction live /> })}
-            {live.figure.undo.then(|| view! { <History live /> })}
+            {if let Layout::Slide(slide) = layout { Some((slide.tools)(live)) } else { None }}
+            {extras::get().filter(|_| live.figure.undo).map(|extras| (extras.history)(live))}
             <Tool
                 name="reset"
                 icon=Icon::RESET
@@ -31,44 +31,6 @@ pub(super) fn Toolbar(live: Live, layout: Layout) -> impl IntoView {
             />
             {(!is_on_slide).then(sharing)}
         </div>
-    }
-}
-
-#[component]
-fn History(live: Live) -> impl IntoView {
-    move || {
-        let (can_undo, can_redo) = live.read(|shown| (shown.can_undo, shown.can_redo));
-        let (lang, wording) = (live.lang, Wording::Never);
-        let travel = |steps| move || live.change(&|session| session.travel(steps));
-        view! {
-            <Tool name="undo" icon=Icon::UNDO label=lang.pick("Undo", "元に戻す") wording enabled=can_undo on_click=travel(-1) />
-            <Tool name="redo" icon=Icon::REDO label=lang.pick("Redo", "やり直す") wording enabled=can_redo on_click=travel(1) />
-        }
-        .into_any()
-    }
-}
-
-#[component]
-fn Prediction(live: Live) -> impl IntoView {
-    let lang = live.lang;
-    move || {
-        let (is_concealed, has_ghost) = live.read(|shown| (shown.is_concealed, shown.has_ghost));
-        let label = if is_concealed {
-            lang.pick("Reveal", "結果を見せる")
-        } else {
-            lang.pick("Predict first", "まず予想")
-        };
-        view! {
-            <Tool name="predict" icon=Icon::EYE label on_click=move || live.toggle_concealed() />
-            <Tool
-                name="ghost"
-                icon=Icon::GHOST
-                label=lang.pick("Ghost", "残像")
-                pressed=has_ghost
-                on_click=move || live.toggle_ghost()
-            />
-        }
-        .into_any()
     }
 }
 

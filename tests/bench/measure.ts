@@ -1,5 +1,6 @@
 // Each measurement of docs/speed.md, on one page.
 import type { Page } from "@playwright/test";
+import { layoutShift } from "../support/site.ts";
 
 const MOVES = 120;
 
@@ -88,18 +89,15 @@ export async function slowVisit(page: Page, url: string): Promise<Visit> {
   await page.goto(url, { waitUntil: "commit" });
   await live;
   await page.waitForLoadState("networkidle");
-  return page.evaluate(() => {
+  const times = await page.evaluate(() => {
     const seconds = (mark: string) => (performance.getEntriesByName(mark)[0]?.startTime ?? NaN) / 1000;
-    const observer = new PerformanceObserver(() => {});
-    observer.observe({ type: "layout-shift", buffered: true });
-    const shifts = observer.takeRecords() as (PerformanceEntry & { value: number })[];
-    const shift = shifts.reduce((sum, { value }) => sum + value, 0);
     const [text, live] = [seconds("text"), seconds("live")];
     // Most lessons have their first figure below the first screen, so what counts is that its picture is there.
     const files = performance.getEntriesByType("resource") as PerformanceResourceTiming[];
     const still = files.find(({ name }) => name.includes(".svg"))?.responseEnd;
-    return { text, picture: still ? Math.max(text, still / 1000) : live, live, shift };
+    return { text, picture: still ? Math.max(text, still / 1000) : live, live };
   });
+  return { ...times, shift: await layoutShift(page) };
 }
 
 /** Has the pages opened from now on show their wasm memory to `memoryAfter`. Each part is linked to it. */

@@ -145,7 +145,7 @@ test.describe("figures", () => {
   }
 
   test("table", () => {
-    matching(FIGURES);
+    expect(rows, "FIGURE matches no figure with a slider").not.toEqual([]);
     const row = (name: string, pick: (values: number[]) => number) => {
       rows.push([name, "", times(pick(ratios.own), 1), other ? times(pick(ratios.other), 1) : "", "", ""]);
     };

@@ -21,6 +21,8 @@ pub struct Figure {
     pub clock: Option<Clock>,
     /// Whether it offers undo and redo.
     pub undo: bool,
+    /// Whether it has undo, a table or a file input. The app fetches the code of those only with such a figure.
+    pub has_extras: bool,
     /// Keeps parameters consistent. It runs after the reader has changed the one named, but not on loading an address.
     pub adjust: fn(&mut State, &str),
     /// Its model, report and drawing: a [`Pipeline`].
@@ -37,6 +39,7 @@ impl Figure {
         height: Height { wide: 400.0, narrow: 520.0 },
         clock: None,
         undo: false,
+        has_extras: false,
         adjust: |_, _| (),
         pipeline: &Pipeline { model: |_| (), report: |_, (), _| (), draw: |_, (), _| () },
     };

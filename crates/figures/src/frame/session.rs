@@ -213,7 +213,14 @@ impl Session {
         if !rare.is_empty() {
             side.0.push(Control::Fold(lang.pick("More settings", "詳細設定").into(), false, rare));
         }
-        Controls { side: side.0, below: own(&report.below) }
+        let controls = Controls { side: side.0, below: own(&report.below) };
+        debug_assert!(self.figure().has_extras || !self.needs_extras(&controls), "`{}` has extras", self.figure().name);
+        controls
+    }
+
+    fn needs_extras(&self, controls: &Controls) -> bool {
+        let mut all = [&controls.side, &controls.below].into_iter().flat_map(|panel| Control::flatten(panel));
+        self.figure().undo || all.any(|control| matches!(control, Control::File(_) | Control::Table(..)))
     }
 
     fn preset_button(&self, preset: Preset) -> Button {

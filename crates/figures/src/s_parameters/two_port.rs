@@ -28,6 +28,7 @@ pub(crate) static FIGURE: Figure = Figure {
     title: text("Common two-ports, swept", "いろいろな2端子対回路"),
     params: &PARAMS,
     height: Height { wide: 440.0, narrow: 720.0 },
+    has_extras: true,
     pipeline: &Pipeline { model, report, draw },
     ..Figure::BASE
 };

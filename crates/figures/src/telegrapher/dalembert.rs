@@ -37,6 +37,7 @@ pub(crate) static FIGURE: Figure = Figure {
     height: Height { wide: 380.0, narrow: 580.0 },
     clock: Some(Clock { seconds: 7.0, steps: 24, start: 0.375 }),
     undo: true,
+    has_extras: true,
     pipeline: &Pipeline { model, report, draw },
     ..Figure::BASE
 };

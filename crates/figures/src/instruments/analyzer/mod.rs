@@ -113,6 +113,7 @@ pub(crate) static FIGURE: Figure = Figure {
         settings::adjust(state, changed);
         procedure::adjust(state, changed);
     },
+    has_extras: true,
     pipeline: &Pipeline { model: Model::of, report, draw },
     ..Figure::BASE
 };

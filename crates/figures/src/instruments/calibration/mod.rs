@@ -41,6 +41,7 @@ pub(crate) static FIGURE: Figure = Figure {
     title: text("Correct your own sweeps", "自分の測定データを補正する"),
     params: &[&F.spec, &FORMAT.spec, &RAW.spec, &REVERSE.spec],
     height: Height { wide: 360.0, narrow: 560.0 },
+    has_extras: true,
     pipeline: &Pipeline { model: Model::of, report, draw },
     ..Figure::BASE
 };

@@ -59,6 +59,7 @@ pub(crate) static FIGURE: Figure = Figure {
     ],
     height: Height { wide: 430.0, narrow: 690.0 },
     undo: true,
+    has_extras: true,
     pipeline: &Pipeline { model: Model::of, report, draw },
     ..Figure::BASE
 };

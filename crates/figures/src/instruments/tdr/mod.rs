@@ -88,6 +88,7 @@ pub(crate) static FIGURE: Figure = Figure {
         Preset::new("Short", "短絡", "source=cable&fault=none&end=short&response=step"),
     ],
     height: Height { wide: 380.0, narrow: 520.0 },
+    has_extras: true,
     pipeline: &Pipeline { model: Model::of, report, draw: drawing::draw },
     ..Figure::BASE
 };

@@ -32,6 +32,7 @@ pub(crate) static FIGURE: Figure = Figure {
     params: &[&FORMAT.spec, &terms::TERMS.spec, &F.spec, &BAND.spec, &SECOND.spec, &F2.spec, &START.spec, &STOP.spec],
     height: Height { wide: 400.0, narrow: 420.0 },
     adjust,
+    has_extras: true,
     pipeline: &Pipeline { model: Model::of, report, draw },
     ..Figure::BASE
 };
