@@ -25,6 +25,10 @@ declare module "build:manifest" {
     url: string | null;
     home: Lesson;
     lessons: Lesson[];
+    /** The glossary and the formulas. */
+    references: Lesson[];
+    /** The figures that are useful by themselves. */
+    tools: string[];
   }
 
   const manifest: {
@@ -66,6 +70,7 @@ declare var telegrapher: {
   hash(): string;
   appUrl(): string;
   keepUnwritten(url?: string): void;
+  keepPlace: typeof import("./resume.js").keepPlace;
   takePresses: typeof import("./presses.js").takePresses;
   modulesOf(part: string): Promise<WebAssembly.Module>[];
   prefetch(part: string): void;

@@ -3,7 +3,7 @@
 import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { stamp } from "../../public/version.js";
-import { appPage, forCourse, preload, singleFile, stampPage } from "./pages.js";
+import { appPage, forCourse, preload, singleFile, stampIndex, stampPage } from "./pages.js";
 import { appScript, bootScript, bundle } from "./script.js";
 import { digest, Site, swap } from "./site.js";
 import { lowered } from "./style.js";
@@ -30,8 +30,9 @@ for (const unused of [FONT, "course.json", "telegrapher.js", "telegrapher_bg.was
   rmSync(join(root, unused), { force: true });
 
 const { languages } = course;
-const names = languages.flatMap((lang) => [course.home, ...course.lessons].map(({ name }) => `${lang}/${name}`));
+const names = languages.flatMap((lang) => [course.home, ...course.lessons, ...course.references].map(({ name }) => `${lang}/${name}`));
 const pages = Object.fromEntries(names.map((name) => [name, stampPage(site, name)]));
+for (const name of languages.map((lang) => `${lang}/search-index`)) pages[name] = stampIndex(site, name);
 const contents = { script, core, modules, parts, course, pages };
 const version = digest(template, css, await bootScript({ ...contents, version: "", keep: true }));
 const boot = `boot.js?v=${version}`;

@@ -47,6 +47,17 @@ export function stampPage(site, name) {
 }
 
 /**
+ * Gives the index for searching a version, by which the app fetches it as it does a page.
+ * @param {Site} site
+ * @param {string} name
+ */
+export function stampIndex(site, name) {
+  const html = site.text(`${name}.html`);
+  site.write(`${name}.html`, swap(html, "</head>", `${stamp(digest(html))}</head>`));
+  return digest(html);
+}
+
+/**
  * The app's page, with the style sheet and the home page inside, so that they wait for no further request.
  * @param {Site} site
  * @param {{ template: string, css: string, languages: string[], version: string, core: string }} parts

@@ -152,7 +152,7 @@ fn HelpButton(work: Work) -> impl IntoView {
 #[component]
 fn Grade(work: Work, verdict: Verdict, solved: bool) -> impl IntoView {
     let (lang, mistake) = (work.lang, verdict.mistake());
-    let mut advice = verdict.advice(work.kind.ask, lang);
+    let mut advice = verdict.advice(work.kind.ask, &work.attempt.read_untracked().entry, lang);
     if matches!(verdict, Verdict::Right(_)) && !solved {
         advice += lang.pick(
             "You have seen the solution, so solve another to make it count.",

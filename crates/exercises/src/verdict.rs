@@ -53,8 +53,8 @@ impl Verdict {
         }
     }
 
-    /// How a typed answer was read, and what to do next, as markup.
-    pub fn advice(self, ask: Ask, lang: Lang) -> String {
+    /// How the answer was read, and what to do next, as markup. A number is repeated in the form that `entry` has.
+    pub fn advice(self, ask: Ask, entry: &str, lang: Lang) -> String {
         let (response, advice) = match (self, ask) {
             (Self::Blank, Ask::On(_)) => {
                 return lang.pick("Answer on the figure first.", "図の上で答えてください。").into();
@@ -73,8 +73,15 @@ impl Verdict {
                 (response, lang.pick("Try again, or take the hint.", "もう一度考えるか、ヒントを見てみましょう。"))
             }
         };
-        let read = |unit| lang.say("You answered %1. ", "あなたの答えは %1 です。", &[&show::complex(response, unit)]);
-        ask.unit().map(read).unwrap_or_default() + advice
+        let answered = |shown: String| lang.say("You answered %1. ", "あなたの答えは %1 です。", &[&shown]);
+        let read = match ask {
+            Ask::On(board) => {
+                board.marked(response).map(|at| lang.say("You marked %1. ", "印を付けた位置は %1 です。", &[&at]))
+            }
+            Ask::Complex(_, unit) if parse::is_polar(entry) => Some(answered(show::polar_in(response, unit))),
+            Ask::Real(_, unit) | Ask::Complex(_, unit) => Some(answered(show::complex(response, unit))),
+        };
+        read.unwrap_or_default() + advice
     }
 }
 

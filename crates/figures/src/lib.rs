@@ -6,6 +6,7 @@
 //! Each topic has a folder, and so has each of the `instruments`. None of those imports another: they build on
 //! `shared`, which builds on `frame`.
 
+pub mod diagrams;
 mod frame;
 mod instruments;
 mod registry;
@@ -33,6 +34,7 @@ pub mod prelude {
     };
 
     pub use crate::frame::{
-        Button, Clock, Coded, Figure, Height, Panel, Param, Pipeline, Preset, Report, Stage, State, Tone,
+        Button, Clock, Coded, Figure, FigurePart, Height, Panel, Param, Pipeline, Preset, Report, Stage, State, Tone,
+        Value,
     };
 }

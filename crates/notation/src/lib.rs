@@ -2,6 +2,7 @@
 
 pub mod address;
 mod decimal;
+mod fold;
 pub mod formula;
 pub mod markup;
 pub mod parse;
@@ -10,5 +11,6 @@ mod text;
 mod unit;
 
 pub use decimal::decimal;
+pub use fold::folded;
 pub use text::{Lang, Text, fill, text};
 pub use unit::Unit;

@@ -60,6 +60,11 @@ pub fn complex(entry: &str, unit: Unit) -> Result<Complex64, Error> {
     if value.is_finite() { Ok(value + Complex64::ZERO) } else { Err(Error::TooLarge) }
 }
 
+/// Whether `entry` is a magnitude and an angle.
+pub fn is_polar(entry: &str) -> bool {
+    normalise(entry).is_ok_and(|entry| entry.contains('@'))
+}
+
 /// ASCII spellings of full-width and typographic characters, and no spaces.
 fn normalise(entry: &str) -> Result<String, Error> {
     let mut plain = String::new();

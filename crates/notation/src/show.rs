@@ -48,8 +48,13 @@ pub fn complex(value: Complex64, unit: Unit) -> String {
 
 /// A complex number as magnitude and angle: `0.4472∠−26.57°`.
 pub fn polar(value: Complex64) -> String {
-    let magnitude = number(value.norm());
-    if magnitude == "0" || !value.is_finite() {
+    polar_in(value, Unit::NONE)
+}
+
+/// The same with a unit: `70.71 Ω∠45°`.
+pub fn polar_in(value: Complex64, unit: Unit) -> String {
+    let magnitude = quantity(value.norm(), unit);
+    if magnitude == quantity(0.0, unit) || !value.is_finite() {
         return magnitude;
     }
     let degrees = (value.arg().to_degrees() * 100.0).round() / 100.0;

@@ -7,6 +7,11 @@ use crate::{FONT_FAMILY, Ink, Label, Layer, MATH_FAMILY, Mark, Pen, Point, Scene
 impl Scene {
     /// The drawing as a self-contained SVG document with this title. Text stays text.
     pub fn svg(&self, theme: Theme, title: &str) -> String {
+        self.svg_in(&|ink| ink.css(theme), title)
+    }
+
+    /// The same with each ink as `colour` spells it, such as a CSS variable.
+    pub fn svg_in(&self, colour: &dyn Fn(Ink) -> String, title: &str) -> String {
         let mut svg = fill(
             "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%1\" height=\"%2\" viewBox=\"0 0 %1 %2\" xml:lang=\"%3\" \
              font-family=\"%4\" stroke-linecap=\"round\" stroke-linejoin=\"round\">\n<title>%5</title>\n\
@@ -17,7 +22,7 @@ impl Scene {
                 self.lang.code(),
                 FONT_FAMILY,
                 &escape_xml(title),
-                &Ink::Paper.css(theme),
+                &colour(Ink::Paper),
             ],
         );
         for behind in [true, false] {
@@ -26,11 +31,11 @@ impl Scene {
                     Mark::Path(points, pen) => {
                         let dashes = pen.dash.pattern().map(|pattern| pattern.map(number).join(" "));
                         let dashes = dashes.map(|dashes| fill(" stroke-dasharray=\"%1\"", &[&dashes]));
-                        let values: [&str; 3] = [&pen.ink.css(theme), &number(pen.width), &dashes.unwrap_or_default()];
+                        let values: [&str; 3] = [&colour(pen.ink), &number(pen.width), &dashes.unwrap_or_default()];
                         shape(points, *pen, &fill("fill=\"none\" stroke=\"%1\" stroke-width=\"%2\"%3", &values))
                     }
-                    Mark::Fill(points, pen) => shape(points, *pen, &fill("fill=\"%1\"", &[&pen.ink.css(theme)])),
-                    Mark::Text(label) => text(label, theme),
+                    Mark::Fill(points, pen) => shape(points, *pen, &fill("fill=\"%1\"", &[&colour(pen.ink)])),
+                    Mark::Text(label) => text(label, colour),
                 });
             }
         }
@@ -53,7 +58,7 @@ fn shape(points: &[Point], pen: Pen, paint: &str) -> String {
     fill("<path %1 opacity=\"%2\" d=\"m%3\"/>\n", &[paint, &number(pen.alpha), &steps.join(" ").replace(" -", "-")])
 }
 
-fn text(label: &Label, theme: Theme) -> String {
+fn text(label: &Label, colour: &dyn Fn(Ink) -> String) -> String {
     let (mut spans, mut y) = (String::new(), label.at.y);
     for run in label.runs.iter() {
         let (size, baseline) = label.setting(run);
@@ -71,6 +76,6 @@ fn text(label: &Label, theme: Theme) -> String {
             &[&number(label.at.x), &number(label.at.y), anchor, weight, paint, &spans],
         )
     };
-    let halo = label.font.halo.then(|| element(&fill("stroke=\"%1\" stroke-width=\"3.5\"", &[&Ink::Paper.css(theme)])));
-    halo.unwrap_or_default() + &element(&fill("fill=\"%1\"", &[&label.font.ink.css(theme)]))
+    let halo = label.font.halo.then(|| element(&fill("stroke=\"%1\" stroke-width=\"3.5\"", &[&colour(Ink::Paper)])));
+    halo.unwrap_or_default() + &element(&fill("fill=\"%1\"", &[&colour(label.font.ink)]))
 }

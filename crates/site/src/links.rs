@@ -1,8 +1,14 @@
 //! Where links lead, both on the plain pages and in the app.
 
+use figures::Selection;
 use notation::{Lang, address::Query, markup::escape_xml};
 
-use crate::{course::Lesson, document::Placement, page::Page};
+use crate::{
+    course::{Lesson, outline::REFERENCES},
+    document::Placement,
+    html::each,
+    page::Page,
+};
 
 /// A place in the course.
 pub(crate) struct Link {
@@ -14,11 +20,13 @@ pub(crate) struct Link {
     set: Option<(String, String)>,
     /// The number of the key equation that it leads to.
     pub(crate) number: Option<String>,
+    /// The entry that previews it, as `<page>#<id>`.
+    preview: Option<String>,
 }
 
 impl Link {
     fn new(href: String, route: String) -> Self {
-        Self { href, route, set: None, number: None }
+        Self { href, route, set: None, number: None, preview: None }
     }
 
     pub(crate) fn home(lang: Lang) -> Self {
@@ -53,8 +61,14 @@ impl Link {
         let set = self.set.as_ref().map_or_else(String::new, |(key, values)| {
             format!(r#" data-set="{}" data-values="{}""#, escape_xml(key), escape_xml(values))
         });
-        format!(r#"href="{}" data-route="{}"{set}"#, escape_xml(&self.href), escape_xml(&self.route))
+        let preview = each(&self.preview, |entry| format!(r#" data-preview="{entry}""#));
+        format!(r#"href="{}" data-route="{}"{set}{preview}"#, escape_xml(&self.href), escape_xml(&self.route))
     }
+}
+
+/// The id of a lesson's key equation among the formulas.
+pub(crate) fn formula_id(lesson: &Lesson, id: &str) -> String {
+    format!("{}--{id}", lesson.name)
 }
 
 pub(crate) fn is_external(target: &str) -> bool {
@@ -74,6 +88,9 @@ pub(crate) fn resolve(page: &Page, target: &str) -> Result<Resolved, String> {
     if let Some(key) = path.strip_prefix("set:") {
         return set(page, key, values).map(Resolved::Link);
     }
+    if let Some(id) = path.strip_prefix("term:") {
+        return term(page, id);
+    }
     if let Some((before, figure)) = path.split_once('/') {
         let topic = page.course.catalog.check(figure, values)?;
         if before != topic && !page.course.lesson(before).is_some_and(|lesson| lesson.figures().contains(&figure)) {
@@ -90,14 +107,33 @@ pub(crate) fn resolve(page: &Page, target: &str) -> Result<Resolved, String> {
     };
     match id {
         None => Ok(Resolved::Link(Link::page(lesson, page.lang))),
-        Some(id) if lesson.document(page.lang).has_id(id) => Ok(Resolved::Link(Link::anchor(lesson, id, page.lang))),
+        Some(id) if lesson.document(page.lang).has_id(id) => {
+            let link = Link::anchor(lesson, id, page.lang);
+            let is_listed = link.number.is_some() && !lesson.is_home();
+            let preview = is_listed.then(|| format!("{}#{}", REFERENCES[1], formula_id(lesson, id)));
+            Ok(Resolved::Link(Link { preview, ..link }))
+        }
         Some(id) => Err(format!("`{}` has no section, equation or figure `{id}`", lesson.name)),
+    }
+}
+
+fn term(page: &Page, id: &str) -> Result<Resolved, String> {
+    match page.course.term(id) {
+        Some((lesson, term)) => {
+            let preview = Some(format!("{}#{}", REFERENCES[0], term.anchor()));
+            Ok(Resolved::Link(Link { preview, ..Link::anchor(lesson, &term.anchor(), page.lang) }))
+        }
+        None if page.course.is_defined_anywhere(id) => Ok(Resolved::LeftOut(None)),
+        None => Err(format!("no lesson defines the term `{id}`")),
     }
 }
 
 fn set(page: &Page, key: &str, changes: &str) -> Result<Link, String> {
     let placement = page.document().placements().find(|placement| placement.key == key);
     let Placement { figure, values, .. } = placement.ok_or_else(|| format!("this page places no figure `{key}`"))?;
+    if let Some(key) = Selection::KEYS.into_iter().find(|key| Query::parse(changes).get(key).is_some()) {
+        return Err(format!("a link sets values only: place the figure again with another `{key}=`"));
+    }
     let values = merge(values, changes);
     let link = Link::figure(page.course.catalog.check(figure, &values)?, figure, &values, page.lang);
     Ok(Link { set: Some((key.into(), values)), ..link })

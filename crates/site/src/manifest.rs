@@ -26,13 +26,15 @@ pub(crate) fn file(course: &Course, problems: &Problems) -> File {
             "kinds": lesson.kinds().iter().map(|kind| kind.name).collect::<Vec<_>>(),
         })
     };
-    let mut pages = course.pages().map(page);
+    let tools = course.catalog.0.iter().filter(|(_, figure)| figure.purpose.is_some()).map(|(_, figure)| figure.name);
     let manifest = json!({
         "title": in_each(&|lang| course.title(lang).into()),
         "languages": languages.iter().map(|lang| lang.code()).collect::<Vec<_>>(),
         "url": course.outline.url(),
-        "home": pages.next(),
-        "lessons": pages.collect::<Vec<Value>>(),
+        "home": course.pages().next().map(page),
+        "lessons": course.lessons().iter().map(page).collect::<Vec<Value>>(),
+        "references": course.references().iter().map(page).collect::<Vec<Value>>(),
+        "tools": tools.collect::<Vec<_>>(),
     });
     File { path: "course.json".into(), bytes: manifest.to_string().into_bytes() }
 }

@@ -1,7 +1,7 @@
 //! Checks that the two languages have the same sections, equations and figures, in the same order.
 
 use crate::{
-    document::{Block, Document, Heading, Placement},
+    document::{Block, Diagram, Document, Heading, Placement},
     problem::Problems,
 };
 
@@ -29,12 +29,17 @@ fn outline(document: &Document) -> impl Iterator<Item = (usize, String)> {
             Block::Heading(Heading { level, id, beyond, .. }) => {
                 format!("section `{} {{#{id}{}}}`", "#".repeat(*level), if *beyond { " .beyond" } else { "" })
             }
-            Block::Equation { latex, key: Some(key) } => format!("equation #{} `{}`", key.id, symbols(latex)),
+            Block::Equation { latex, key: Some(key) } => {
+                let conditions = if key.conditions.is_some() { " with `::holds`" } else { "" };
+                format!("equation #{} `{}`{conditions}", key.id, symbols(latex))
+            }
             Block::Equation { latex, key: None } => format!("equation `{}`", symbols(latex)),
             Block::Figure(Placement { figure, key, values }) => {
                 let id = if key == figure { String::new() } else { format!(" {{#{key}}}") };
                 format!("figure `{}{id}`", format!("{figure} {values}").trim_end())
             }
+            Block::Diagram(Diagram { name, values, key }) => format!("diagram #{} `{name} {values}`", key.id),
+            Block::Term(term) => format!("the term `{}`", term.id),
             Block::Practice(kinds) => format!("the exercises `{}`", kinds.join(" ")),
             _ => return None,
         };

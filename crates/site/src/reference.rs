@@ -1,6 +1,6 @@
 //! The reference of every figure's parameters and outputs, `docs/figures.md`, made from the registry.
 
-use figures::{Figure, Kind, Readout, Session, Spec};
+use figures::{Figure, Kind, Readout, Role, Session, Spec};
 use notation::{Lang, markup::plain};
 
 use crate::{catalog::Catalog, html::each};
@@ -11,6 +11,9 @@ const OPENING: &str = "# Figure reference
 
 A figure's address is `#/<en|ja>/<topic>/<figure>?<parameter>=<value>&…`; see [addresses](addresses.md). A figure that
 moves also takes `t`, from 0 to 1, and then opens paused at that point of its loop.
+
+`show=` takes a figure's parts and outputs, and three names that every figure has: `handles` for all that can be dragged or
+pressed on the picture, `readouts` for all outputs, and `equation`. Naming something that lies on a panel shows that panel too.
 ";
 
 /// The page, as Markdown.
@@ -27,9 +30,18 @@ fn section(topic: &str, figure: &'static Figure) -> String {
     let outputs = each(outputs(figure), |readout| {
         format!("| `{}` | {} | {} |\n", readout.name, cell(&readout.label), cell(&readout.text))
     });
+    let parts = each(figure.parts, |part| {
+        let role = match part.role {
+            Role::Panel { .. } => "A panel".into(),
+            Role::Overlay(panel) => format!("On `{panel}`"),
+            Role::Detail => "On each panel".into(),
+        };
+        format!("| `{}` | {} | {role} |\n", part.name, cell(part.title.en))
+    });
     format!(
         "\n## `{topic}/{}`\n\n{}{}.\n\n| Parameter | Meaning | Default | Takes |\n|---|---|---|---|\n{parameters}\n\
-         | Output | Meaning | Example |\n|---|---|---|\n{outputs}",
+         | Output | Meaning | Example |\n|---|---|---|\n{outputs}\n\
+         | Part | Shows | Is |\n|---|---|---|\n{parts}",
         figure.name,
         plain(figure.title.en).trim_end_matches('?'),
         if figure.clock.is_some() { " (moves)" } else { "" },

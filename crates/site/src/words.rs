@@ -8,6 +8,19 @@ pub(crate) const LIVE_FIGURE: Text = text("Open the live figure", "動く図を�
 pub(crate) const CONTENTS: Text = text("In this lesson", "この章の内容");
 pub(crate) const LESSONS: Text = text("Lessons", "章の一覧");
 pub(crate) const FIGURES: Text = text("Figures", "図");
+pub(crate) const TOOLS: Text = text("Tools", "ツール");
+pub(crate) const RESUME: Text = text("Continue where you stopped: ", "続きから読む：");
+pub(crate) const GLOSSARY: Text = text("Glossary", "用語集");
+pub(crate) const GLOSSARY_LEAD: Text = text(
+    "Every term and symbol, with the place that defines it.",
+    "用語と記号の意味と、それを定義している箇所の一覧です。",
+);
+pub(crate) const FORMULAS: Text = text("Formulas", "公式集");
+pub(crate) const FORMULAS_LEAD: Text = text(
+    "The key equations and when they hold, fit to print.",
+    "主な式と、それが成り立つ条件の一覧です。印刷して使えます。",
+);
+pub(crate) const UNIT: Text = text("Unit: ", "単位：");
 pub(crate) const PAGER: Text = text("Previous and next lesson", "前後の章");
 pub(crate) const PREVIOUS: Text = text("Previous", "前の章");
 pub(crate) const NEXT: Text = text("Next", "次の章");

@@ -29,6 +29,12 @@ impl Chart {
         let coarse = |part: f64| (part * 100.0).round() / 100.0;
         [name, &show::complex(Complex::new(coarse(value.re), coarse(value.im)), Unit::NONE)].concat()
     }
+
+    /// That, and on a chart for turning also Γ.
+    pub(super) fn place(&self, gamma: Complex) -> String {
+        let polar = self.dial && scale_reading(Reflection(gamma)).is_some();
+        self.reading(gamma) + &if polar { fill(", Γ = %1", &[&show::polar(gamma)]) } else { String::new() }
+    }
 }
 
 pub(super) static MARK: Param<Complex> = Param::complex("mark", text("Marker", "マーカー"), 0.0, 0.0).in_panel();
@@ -65,13 +71,9 @@ fn model(state: &State) -> Model {
 /// The spoken description gives what the eye reads from the grid.
 fn report(_: &State, model: &Model, report: &mut Report) {
     let Some(Plotted { chart, mark, load, .. }) = *model else { return };
-    let place = |gamma: Complex| {
-        let polar = chart.dial && scale_reading(Reflection(gamma)).is_some();
-        chart.reading(gamma) + &if polar { fill(", Γ = %1", &[&show::polar(gamma)]) } else { String::new() }
-    };
-    report.describe("The marker is at %1.", "マーカーの位置は %1 です。", &[&place(mark)]);
+    report.describe("The marker is at %1.", "マーカーの位置は %1 です。", &[&chart.place(mark)]);
     if let Some(load) = load {
-        report.describe("The load is at %1.", "負荷の位置は %1 です。", &[&place(load)]);
+        report.describe("The load is at %1.", "負荷の位置は %1 です。", &[&chart.place(load)]);
     }
 }
 

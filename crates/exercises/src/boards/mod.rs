@@ -67,6 +67,15 @@ impl Board {
         }
     }
 
+    /// Where a marker at `response` is, as the board is read. The other boards show their settings in fields.
+    pub(crate) fn marked(self, response: Complex) -> Option<String> {
+        match self {
+            Self::Ruler(ruler) => Some(["x = ", &notation::show::quantity(response.re, ruler.unit())].concat()),
+            Self::Chart(chart) => Some(chart.place(response)),
+            Self::Switches | Self::Tuner => None,
+        }
+    }
+
     /// Sets the board to `response`.
     pub fn write(self, state: &mut State, response: Complex) {
         match self {

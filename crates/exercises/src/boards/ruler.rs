@@ -28,7 +28,7 @@ pub(super) static FIGURE: Figure = Figure {
 };
 
 impl Ruler {
-    fn unit(&self) -> Unit {
+    pub(super) fn unit(&self) -> Unit {
         if self.from_load { Unit::WAVELENGTH } else { Unit::METRE }
     }
 

@@ -90,7 +90,7 @@ fn all_words_are_filled_in_and_in_their_language() {
             formulas.push(format!("${} $", step.formula.concat()));
         }
         for verdict in problem.slips().iter().map(|slip| problem.grade(slip.1)) {
-            sentences.extend([verdict.headline(lang), verdict.advice(problem.kind.ask, lang)]);
+            sentences.extend([verdict.headline(lang), verdict.advice(problem.kind.ask, "", lang)]);
         }
         for sentence in &sentences {
             assert_eq!(sentence.contains(|c| c > '\u{3000}'), lang == Lang::Ja, "{place}: {sentence}");
@@ -125,7 +125,7 @@ fn bad_entries_are_refused_with_advice() {
         {
             let verdict = problem.grade_entry(entry);
             assert_eq!(verdict.code(), code, "{place}: {entry}");
-            assert!(!verdict.advice(problem.kind.ask, Lang::Ja).is_empty());
+            assert!(!verdict.advice(problem.kind.ask, "", Lang::Ja).is_empty());
         }
         assert_ne!(problem.grade_entry("0").code(), "right", "{place}");
     }
@@ -147,4 +147,29 @@ fn a_problem_counts_once_and_not_after_its_solution_was_shown() {
     assert_eq!((second.help, second.revealed), (Help::Hint, false));
     second.help();
     assert!(!second.submit(right) && !second.solved);
+}
+
+#[test]
+fn an_answer_is_repeated_in_the_form_that_it_was_given() {
+    let advice = |problem: &telegrapher_exercises::Problem, entry| {
+        problem.grade_entry(entry).advice(problem.kind.ask, entry, Lang::En).replace('\u{a0}', " ")
+    };
+    let (mut typed, mut marked) = (0, 0);
+    for (problem, place) in problems(1) {
+        match problem.kind.ask {
+            Ask::Complex(..) => {
+                typed += 1;
+                assert!(advice(&problem, "５∠３０").contains("∠30°"), "{place}");
+                assert!(advice(&problem, "3+4j").contains("3 + j4"), "{place}");
+            }
+            Ask::On(telegrapher_exercises::Board::Chart(_)) => {
+                marked += 1;
+                // Γ = −0.6 is z = 0.25, and y = 4.
+                let said = problem.grade((-0.6).into()).advice(problem.kind.ask, "", Lang::En);
+                assert!(said.contains("You marked z = 0.25") || said.contains("You marked y = 4"), "{place}: {said}");
+            }
+            _ => {}
+        }
+    }
+    assert!(typed > 0 && marked > 0);
 }

@@ -77,7 +77,7 @@ impl Spec {
         }
     }
 
-    fn allows(&self, number: Complex) -> bool {
+    pub(super) fn allows(&self, number: Complex) -> bool {
         if number.is_infinite() {
             return self.open && number.re > 0.0;
         }

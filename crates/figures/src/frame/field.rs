@@ -2,10 +2,10 @@
 
 use std::rc::Rc;
 
-use notation::{Lang, Unit, markup, show};
+use notation::{Lang, Unit, markup, parse, show};
 use physics::Complex;
 
-use super::{Action, Kind, Spec, State, Track, Value};
+use super::{Action, Button, Kind, Spec, State, Track, Value};
 
 /// What takes a field's new value.
 pub(super) type Setter = Rc<dyn Fn(&mut State, Value)>;
@@ -63,8 +63,9 @@ impl Field {
     /// The control of one of the figure's parameters.
     pub(super) fn of(spec: &'static Spec, state: &State) -> Self {
         let set = Rc::new(|state: &mut State, value| {
+            let before = state.value(spec);
             state.put(spec, value);
-            (state.figure.adjust)(state, spec.name);
+            (state.figure.adjust)(state, spec.name, &before);
         });
         Self {
             name: spec.name.into(),
@@ -133,14 +134,33 @@ impl Field {
     /// Takes what was typed or chosen, or refuses it and keeps the last good value.
     pub fn enter(&self, entry: String) -> Action {
         let field = self.clone();
-        Rc::new(move |state| match field.spec.read(&entry, state.lang) {
-            Ok(value) => (field.set)(state, value),
-            Err(why) => state.refuse(state.lang.say(
-                "%1: “%2” was not taken. %3",
-                "%1：「%2」は使えません。%3",
-                &[&field.label, &quoted(&entry), &why],
-            )),
+        Rc::new(move |state| {
+            match field.spec.read(&entry, state.lang) {
+                Ok(value) => (field.set)(state, value),
+                Err(why) => state.refuse(state.lang.say(
+                    "%1: “%2” was not taken. %3",
+                    "%1：「%2」は使えません。%3",
+                    &[&field.label, &quoted(&entry), &why],
+                )),
+            }
+            state.suggestion = field.likely_meant(&entry).map(|meant| {
+                let (set, shown) = (field.set.clone(), show::with_digits(meant, field.spec.unit, 9));
+                let label = state.lang.say("Did you mean %1?", "%1 のつもりでしたか", &[&shown]);
+                Button::new("meant", &label, move |state| set(state, Value::Number(meant.into())))
+            });
         })
+    }
+
+    /// For a bare number typed over one with a prefix: the same digits with the prefix that brings them nearest to
+    /// the old value. `433` over 500 MHz or 2.4 GHz is 433 Hz, but 433 MHz is likelier.
+    fn likely_meant(&self, entry: &str) -> Option<f64> {
+        let Value::Number(old) = self.value else { return None };
+        let is_bare = !entry.contains(|c: char| c.is_alphabetic() || c == '/');
+        let had_prefix = self.spec.unit.prefixed && !(1.0..1e3).contains(&old.norm());
+        let typed = parse::real(entry, self.spec.unit).ok().filter(|_| is_bare && had_prefix)?;
+        let thousands = ((old.norm() / typed.abs()).log10() / 3.0).round();
+        let meant = show::round(typed * 1e3f64.powf(thousands), 12);
+        (thousands != 0.0 && thousands.is_finite() && self.spec.allows(meant.into())).then_some(meant)
     }
 
     /// Moves slider `part` to `position`. A slider of whole numbers moves at least one.

@@ -3,7 +3,7 @@
 use notation::{Lang, Text, address::Query, text};
 use plot::Scene;
 
-use super::{AnyPipeline, Kind, Pipeline, Session, Spec, State};
+use super::{AnyPipeline, FigurePart, Kind, Pipeline, Session, Spec, State, Value};
 
 /// Everything about one figure. Fill in what it needs, and take the rest from [`Figure::BASE`].
 pub struct Figure {
@@ -13,6 +13,12 @@ pub struct Figure {
     pub title: Text,
     /// In the order of their controls.
     pub params: &'static [&'static Spec],
+    /// What `show=` can name of its picture. The first panel is the first tab on a phone.
+    pub parts: &'static [FigurePart],
+    /// The names of its readouts. The first few that it has at the time are the main ones, which a phone keeps in view.
+    pub readouts: &'static [&'static str],
+    /// For a figure that is useful by itself: what it does. The home page offers it as a tool.
+    pub purpose: Option<Text>,
     /// States worth a button.
     pub presets: &'static [Preset],
     /// The canvas's height. On a slide it is given 360 to 460 px at a width of 600 px or more.
@@ -23,8 +29,9 @@ pub struct Figure {
     pub undo: bool,
     /// Whether it has undo, a table or a file input. The app fetches the code of those only with such a figure.
     pub has_extras: bool,
-    /// Keeps parameters consistent. It runs after the reader has changed the one named, but not on loading an address.
-    pub adjust: fn(&mut State, &str),
+    /// Keeps parameters consistent. It runs after the reader has changed the one named from the value given, but not on
+    /// loading an address.
+    pub adjust: fn(&mut State, &str, &Value),
     /// Its model, report and drawing: a [`Pipeline`].
     pub pipeline: &'static dyn AnyPipeline,
 }
@@ -35,12 +42,15 @@ impl Figure {
         name: "",
         title: text("", ""),
         params: &[],
+        parts: &[],
+        readouts: &[],
+        purpose: None,
         presets: &[],
         height: Height { wide: 400.0, narrow: 520.0 },
         clock: None,
         undo: false,
         has_extras: false,
-        adjust: |_, _| (),
+        adjust: |_, _, _| (),
         pipeline: &Pipeline { model: |_| (), report: |_, (), _| (), draw: |_, (), _| () },
     };
 
@@ -68,7 +78,7 @@ impl Figure {
 pub struct Height {
     /// On a laptop, where the canvas is 560 to 820 px wide.
     pub wide: f64,
-    /// On a phone, where it is 320 to 560 px wide.
+    /// On a phone, where it is 320 to 560 px wide and shows one tab. The controls need room under it, so about 300.
     pub narrow: f64,
 }
 

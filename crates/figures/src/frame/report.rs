@@ -4,7 +4,10 @@ use notation::{Lang, Unit, fill, show};
 use physics::Complex;
 use plot::Ink;
 
-use super::Panel;
+use super::{Panel, State};
+
+/// How many readouts a phone has room for beside the picture and a control.
+const MAIN_READOUTS: usize = 3;
 
 /// The numbers and words round a figure's canvas.
 #[derive(Clone)]
@@ -42,6 +45,8 @@ pub struct Readout {
     pub note: String,
     /// Its colour.
     pub ink: Ink,
+    /// Whether a phone keeps it in view with the picture.
+    pub is_main: bool,
 }
 
 impl Readout {
@@ -99,8 +104,30 @@ impl Report {
         }
     }
 
+    /// Leaves out what is not on show, and marks the main readouts.
+    pub(super) fn narrow_to(&mut self, state: &State) {
+        let selection = &state.selection;
+        self.readouts.retain(|readout| selection.shows("readouts") || selection.names("show", readout.name));
+        self.equations.retain(|_| selection.shows("equation"));
+        let mut room = MAIN_READOUTS;
+        for name in state.figure.readouts {
+            if let Some(readout) = self.readouts.iter_mut().find(|readout| readout.name == *name && room > 0) {
+                readout.is_main = true;
+                room -= 1;
+            }
+        }
+    }
+
     fn readout(&mut self, name: &'static str, label: &str, text: String, data: String) -> &mut Readout {
-        self.readouts.push_mut(Readout { name, label: label.into(), text, data, note: String::new(), ink: Ink::Text })
+        self.readouts.push_mut(Readout {
+            name,
+            label: label.into(),
+            text,
+            data,
+            note: String::new(),
+            ink: Ink::Text,
+            is_main: false,
+        })
     }
 
     /// A real result, or `None` where it is undefined.

@@ -6,8 +6,8 @@ use notation::{Lang, Unit, address::Query, parse, show};
 use plot::{Curve, Scene};
 
 use super::{
-    Button, Control, Download, Figure, Memory, Panel, Place, Preset, Progress, Report, Stage, State, Value,
-    field::quoted,
+    Button, Control, Download, Figure, Height, Medium, Memory, Panel, Place, Preset, Progress, Report, Selection,
+    Stage, State, Value, field::quoted,
 };
 
 /// How many changes can be undone.
@@ -19,6 +19,10 @@ pub struct Session {
     pub state: State,
     /// The values that it opened with, which Reset returns to.
     initial: Vec<Value>,
+    /// The parts and controls that it was placed with.
+    placed_with: Selection,
+    /// The tab that was last turned to.
+    pub(super) chosen_tab: &'static str,
     /// The values after each finished change, and the place of the present ones among them.
     history: (Vec<Vec<Value>>, usize),
 }
@@ -36,7 +40,13 @@ impl Session {
     /// The figure with its defaults.
     pub fn new(figure: &'static Figure, lang: Lang) -> Self {
         let state = State::new(figure, lang);
-        Self { initial: state.values.clone(), history: (vec![state.values.clone()], 0), state }
+        Self {
+            initial: state.values.clone(),
+            placed_with: state.selection.clone(),
+            chosen_tab: "",
+            history: (vec![state.values.clone()], 0),
+            state,
+        }
     }
 
     /// The figure as a lesson places it: opening with `values`, written as in an address.
@@ -44,6 +54,7 @@ impl Session {
         let mut session = Self::new(figure, lang);
         session.load(&Query::parse(values));
         session.initial.clone_from(&session.state.values);
+        session.placed_with.clone_from(&session.state.selection);
         session
     }
 
@@ -57,7 +68,7 @@ impl Session {
     pub fn snapshot(&self) -> Self {
         let mut copy = Self::new(self.figure(), self.state.lang).remembering(self.state.memory.branch());
         copy.state.values.clone_from(&self.state.values);
-        copy.state.time = self.state.time;
+        (copy.state.time, copy.state.selection) = (self.state.time, self.state.selection.clone());
         copy
     }
 
@@ -66,10 +77,17 @@ impl Session {
         self.state.figure
     }
 
-    /// Takes the initial values with the changes in `query`, where `t` is the time. Returns a note for each bad value.
+    /// The height of its canvas, for the parts on show.
+    pub fn height(&self) -> Height {
+        self.state.selection.height()
+    }
+
+    /// Takes the initial values with the changes in `query`, where `t` is the time, and `show` and `controls` choose
+    /// what is on show. Returns a note for each bad value.
     pub fn load(&mut self, query: &Query) -> Vec<String> {
         self.state.values.clone_from(&self.initial);
-        self.state.refusal = None;
+        self.state.selection.clone_from(&self.placed_with);
+        self.act(&|_| ());
         let notes = apply(&mut self.state, query);
         self.history = (vec![self.state.values.clone()], 0);
         notes
@@ -92,6 +110,11 @@ impl Session {
                 query.set(spec.name, &spec.write(value));
             }
         }
+        for key in
+            Selection::KEYS.into_iter().filter(|key| self.state.selection.list(key) != self.placed_with.list(key))
+        {
+            query.set(key, self.state.selection.list(key));
+        }
         query
     }
 
@@ -101,9 +124,9 @@ impl Session {
         clock.map(|_| show::compact(show::round(self.state.time, 4), Unit::NONE))
     }
 
-    /// Does what a control or a grip does. The last refusal goes.
+    /// Does what a control or a grip does. The last refusal or suggestion goes.
     pub fn act(&mut self, action: &dyn Fn(&mut State)) {
-        self.state.refusal = None;
+        (self.state.refusal, self.state.suggestion) = (None, None);
         action(&mut self.state);
     }
 
@@ -129,7 +152,7 @@ impl Session {
         if self.can_travel(steps) {
             self.history.1 = self.history.1.saturating_add_signed(steps);
             self.state.values.clone_from(&self.history.0[self.history.1]);
-            self.state.refusal = None;
+            self.act(&|_| ());
         }
     }
 
@@ -138,16 +161,23 @@ impl Session {
         self.assign(&Query::default());
     }
 
-    /// Takes the initial values with the changes in `query`, as a step that can be undone.
+    /// Takes the initial values with the changes in `query`, as a step that can be undone. The same parts stay on show.
     pub fn assign(&mut self, query: &Query) {
+        let selection = self.state.selection.clone();
         self.state.values.clone_from(&self.initial);
         self.act(&|state| drop(apply(state, query)));
+        self.state.selection = selection;
         self.commit();
     }
 
     /// Why the last action had no effect, as markup.
     pub fn refusal(&self) -> Option<&str> {
         self.state.refusal.as_deref()
+    }
+
+    /// A button for what the last entry probably meant, if that is not what it said.
+    pub fn suggestion(&self) -> Option<&Button> {
+        self.state.suggestion.as_ref()
     }
 
     /// The file that the last action offered.
@@ -179,23 +209,23 @@ impl Session {
     pub fn report(&self) -> Report {
         let mut report = Report::new(self.state.lang);
         self.figure().pipeline.report(&self.state, &mut report);
+        report.narrow_to(&self.state);
         report
     }
 
-    /// The presets, the parameters' controls and the panels of `report`. With `only`, just the parameters that it
-    /// names, and `presets` and `panel` if it names those.
-    pub fn controls(&self, report: &Report, only: Option<&[String]>) -> Controls {
+    /// The presets, the parameters' controls and the panels of `report`. With a list, just the parameters that it
+    /// names, and `presets` and `panel` if it names those. The list is `only`, or else the selection's.
+    pub fn controls(&self, report: &Report, only: Option<&str>) -> Controls {
         let (state, lang) = (&self.state, self.state.lang);
-        let wanted = |name: &str| only.is_none_or(|names| names.iter().any(|wanted| wanted == name));
+        let names: Vec<&str> = only.unwrap_or(state.selection.list("controls")).split(',').collect();
+        let is_all = names.contains(&"all");
+        let wanted = |name: &str| is_all || names.contains(&name);
         let own = |panel: &Panel| if wanted("panel") { panel.0.clone() } else { Vec::new() };
         let fields = |panel: &mut Panel, place: Place| {
             for spec in self.figure().params.iter().filter(|spec| wanted(spec.name) && (spec.shown)(state)) {
                 // Without the figure's panel, a parameter asked for by name stands with the others.
-                let own_place = if only.is_some() && (spec.place == Place::Rare || !wanted("panel")) {
-                    Place::Main
-                } else {
-                    spec.place
-                };
+                let own_place =
+                    if !is_all && (spec.place == Place::Rare || !wanted("panel")) { Place::Main } else { spec.place };
                 if own_place == place {
                     panel.param(state, spec);
                 }
@@ -232,10 +262,20 @@ impl Session {
         button.pressed(holds)
     }
 
-    /// Draws the figure on a canvas of this size, over the `ghosts` of earlier curves.
+    /// Draws the figure on a canvas of this size, over the `ghosts` of earlier curves. A narrow one shows one tab.
     pub fn draw(&self, width: f64, height: f64, ghosts: Vec<Curve>) -> Stage {
-        let mut stage = Stage { scene: Scene::new(width, height, self.state.lang, ghosts), grips: Vec::new() };
-        self.figure().pipeline.draw(&self.state, &mut stage);
+        self.draw_for(Medium::Screen, (width, height), ghosts)
+    }
+
+    /// The same for a screen or for paper.
+    pub fn draw_for(&self, medium: Medium, (width, height): (f64, f64), ghosts: Vec<Curve>) -> Stage {
+        let (scene, selection) = (Scene::new(width, height, self.state.lang, ghosts), self.state.selection.clone());
+        let (tab, has_grips) =
+            (scene.narrow().then(|| self.tab()), medium == Medium::Screen && selection.shows("handles"));
+        let mut stage = Stage { scene, grips: Vec::new(), selection, tab, has_grips };
+        if self.height().wide > 0.0 {
+            self.figure().pipeline.draw(&self.state, &mut stage);
+        }
         stage.finish();
         stage
     }
@@ -253,6 +293,7 @@ fn apply(state: &mut State, query: &Query) -> Vec<String> {
                 let wanted = lang.pick("The time runs from 0 to 1.", "時刻は 0 から 1 までです。");
                 time.map(|time| state.time = time).ok_or_else(|| wanted.into())
             }
+            None if Selection::KEYS.contains(&name) => state.selection.set(name, entry, lang),
             None => Err(lang.pick("This figure has no such parameter.", "この図にそのパラメータはありません。").into()),
         };
         notes.extend(taken.err().map(|why| {

@@ -5,9 +5,9 @@ use std::{
     rc::Rc,
 };
 
-use plot::{Ink, Layer, Point, Rect, Scene};
+use plot::{Axis, Ink, Layer, Plot, Point, Rect, Scene};
 
-use super::State;
+use super::{Selection, State};
 
 /// A [`Scene`] with grips.
 pub struct Stage {
@@ -15,6 +15,20 @@ pub struct Stage {
     pub scene: Scene,
     /// What can be moved or pressed, back to front.
     pub grips: Vec<Grip>,
+    pub(super) selection: Selection,
+    /// On a narrow canvas, the tab on show.
+    pub(super) tab: Option<&'static str>,
+    /// Without, a handle is drawn as a plain dot.
+    pub(super) has_grips: bool,
+}
+
+/// What a figure is drawn for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Medium {
+    /// With its handles.
+    Screen,
+    /// A print, a saved picture or a diagram, where nothing can be dragged.
+    Paper,
 }
 
 /// What a grip does with the pointer.
@@ -65,8 +79,40 @@ impl Gesture {
 }
 
 impl Stage {
+    /// Whether to draw the [part](super::FigurePart) with this name.
+    pub fn shows(&self, name: &str) -> bool {
+        self.tab.map_or_else(|| self.selection.shows(name), |tab| self.selection.shows_on(name, tab))
+    }
+
+    /// The two `halves` of a region, for the panels `first` and `second`. Unless each has one on show, both are all of it.
+    pub fn share(&self, halves: (Rect, Rect), first: &[&str], second: &[&str]) -> (Rect, Rect) {
+        let whole = Rect { right: halves.1.right, bottom: halves.1.bottom, ..halves.0 };
+        let is_shared = [first, second].iter().all(|panels| panels.iter().any(|name| self.shows(name)));
+        if is_shared { halves } else { (whole, whole) }
+    }
+
+    /// [Shares](Self::share) `area` side by side, with the fraction `wide` for the first. A phone stacks them in halves.
+    pub fn beside(&self, area: Rect, wide: f64, first: &[&str], second: &[&str]) -> (Rect, Rect) {
+        self.share(self.panels(area, wide, 0.5), first, second)
+    }
+
+    /// [Shares](Self::share) `area`, with `height` at its top for the first.
+    pub fn above(&self, area: Rect, height: f64, first: &[&str], second: &[&str]) -> (Rect, Rect) {
+        self.share(area.split_top(height), first, second)
+    }
+
+    /// The plot of the panel `name`. If that is not on show it has no axes, but a circuit can still line up with it.
+    pub fn plot(&mut self, name: &str, outer: Rect, x: &Axis, y: &Axis) -> Plot {
+        if self.shows(name) {
+            return Plot::new(self, outer, x, y);
+        }
+        Plot::bare(self, Plot::inner(Rect { bottom: outer.top + 200.0, ..outer }), x, y)
+    }
+
     fn grip(&mut self, shape: Shape, label: &str, act: Response) {
-        self.grips.push(Grip { shape, label: label.into(), act });
+        if self.has_grips {
+            self.grips.push(Grip { shape, label: label.into(), act });
+        }
     }
 
     /// Draws a handle at the pixel `at`, or at the edge if that is off the canvas. `moved` gets the pixel it is taken to.
@@ -77,7 +123,11 @@ impl Stage {
 
     fn knob(&mut self, at: Point, ink: Ink) -> Point {
         let at = self.area().inset(2.0).nearest(at);
+        let has_grips = self.has_grips;
         self.layer(Layer::Setup, |scene| {
+            if !has_grips {
+                return scene.dot(at, ink);
+            }
             scene.disc(at, 13.0, ink.pen().alpha(0.16));
             scene.disc(at, 7.5, ink.pen());
             scene.disc(at, 3.0, Ink::Paper.pen());

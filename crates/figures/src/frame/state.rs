@@ -5,7 +5,7 @@ use std::{cell::RefCell, ptr};
 use notation::{Lang, address::Query, show};
 use physics::Complex;
 
-use super::{Figure, Kind, Memory, Param, Spec, Stored, Value, memo::Read};
+use super::{Button, Figure, Kind, Memory, Param, Selection, Spec, Stored, Value, memo::Read};
 
 /// The values of a figure's parameters, its clock and its memory.
 pub struct State {
@@ -13,12 +13,16 @@ pub struct State {
     pub lang: Lang,
     /// The [clock](super::Clock), from 0 up to 1. Only `draw` should depend on it.
     pub time: f64,
+    /// The parts and controls on show. A model must not depend on it.
+    pub selection: Selection,
     pub(super) figure: &'static Figure,
     pub(super) values: Vec<Value>,
     pub(super) memory: Memory,
     /// While a model or a memo is being computed: what it has read so far.
     pub(super) reads: RefCell<Option<Vec<Read>>>,
     pub(super) refusal: Option<String>,
+    /// What the reader may have meant by the last entry.
+    pub(super) suggestion: Option<Button>,
     pub(super) download: Option<Download>,
     pub(super) job: Option<Job>,
     pub(super) destination: Option<String>,
@@ -49,11 +53,13 @@ impl State {
         Self {
             lang,
             time: figure.clock.map_or(0.0, |clock| clock.start),
+            selection: Selection::all(figure),
             figure,
             values: figure.params.iter().map(|spec| spec.default_value()).collect(),
             memory: Memory::default(),
             reads: RefCell::default(),
             refusal: None,
+            suggestion: None,
             download: None,
             job: None,
             destination: None,

@@ -19,7 +19,15 @@ pub(crate) static FIGURE: Figure = Figure {
         Preset::new("Open", "開放", "zl=open"),
         Preset::new("$R_S=1$ Ω", "$R_S=1$ Ω", "v=1&zs=1&zl=1"),
     ],
-    height: Height { wide: 420.0, narrow: 680.0 },
+    parts: &[
+        FigurePart::panel("map", text("Map", "電力の分布")),
+        FigurePart::strip("circuit", text("Circuit", "回路"), 84.0, "map"),
+        FigurePart::panel("reactance", text("① Reactance", "① リアクタンス")),
+        FigurePart::panel("resistance", text("② Resistance", "② 抵抗")),
+        FigurePart::overlay("eta", text("Efficiency", "効率"), "resistance"),
+    ],
+    readouts: &["power", "available", "efficiency", "current"],
+    height: Height { wide: 420.0, narrow: 320.0 },
     pipeline: &Pipeline { model, report, draw },
     ..Figure::BASE
 };
@@ -126,16 +134,29 @@ fn report(state: &State, model: &Model, report: &mut Report) {
     });
 }
 
-fn draw(_: &State, model: &Model, stage: &mut Stage) {
+fn draw(state: &State, model: &Model, stage: &mut Stage) {
     let Some(hill) = *model else { return };
-    let (left, cuts) = stage.panels(stage.area(), 0.53, 0.53);
-    let (circuit, map) = left.split_top(84.0);
-    let (first, second) = Rect { right: cuts.right - 24.0, ..cuts }.split_top(cuts.height() / 2.0 - 3.0);
+    let (left, cuts) = stage.beside(stage.area(), 0.53, &["circuit", "map"], &["reactance", "resistance"]);
+    let (circuit, map) = stage.above(left, 84.0, &["circuit"], &["map"]);
+    let (first, second) = stage.above(
+        Rect { right: cuts.right - 24.0, ..cuts },
+        cuts.height() / 2.0 - 3.0,
+        &["reactance"],
+        &["resistance"],
+    );
     let second = Rect { top: second.top + 6.0, ..second };
-    draw_circuit(stage, circuit, hill);
-    draw_map(stage, map, hill);
-    draw_reactance_cut(stage, first, hill);
-    draw_resistance_cut(stage, second, hill);
+    if stage.shows("circuit") {
+        draw_circuit(stage, Rect::around(circuit.centre(), circuit.width().min(520.0), 84.0), hill);
+    }
+    if stage.shows("map") {
+        draw_map(state, stage, map, hill);
+    }
+    if stage.shows("reactance") {
+        draw_reactance_cut(stage, first, hill);
+    }
+    if stage.shows("resistance") {
+        draw_resistance_cut(stage, second, hill);
+    }
 }
 
 fn draw_circuit(stage: &mut Stage, area: Rect, hill: Hill) {
@@ -158,7 +179,7 @@ fn draw_circuit(stage: &mut Stage, area: Rect, hill: Hill) {
     stage.text(mesh.at(1.0, 0.5) + pt(14.0, 9.0), &ohms(hill.load), Ink::Accent.font().left());
 }
 
-fn draw_map(stage: &mut Stage, area: Rect, hill: Hill) {
+fn draw_map(state: &State, stage: &mut Stage, area: Rect, hill: Hill) {
     let lang = stage.lang;
     let plot = Plot::new(stage, area, &hill.r_axis(lang), &hill.x_axis(lang));
     stage.layer(Layer::Result, |scene| {
@@ -169,8 +190,13 @@ fn draw_map(stage: &mut Stage, area: Rect, hill: Hill) {
     stage.text(plot.area.at(1.0, 0.0) - pt(0.0, 16.0), r"$P/P_\text{av}$", POWER.font().right());
     let z = hill.load.finite().unwrap_or(Complex::new(hill.reach, 0.0));
     if hill.load != Impedance::OPEN {
-        plot.vertical(stage, z.re, ACROSS_X.width(1.5));
-        plot.horizontal(stage, z.im, ACROSS_R.width(1.5));
+        // Where the other panels cut through the hill, even if they are on other tabs.
+        if state.selection.shows("reactance") {
+            plot.vertical(stage, z.re, ACROSS_X.width(1.5));
+        }
+        if state.selection.shows("resistance") {
+            plot.horizontal(stage, z.im, ACROSS_R.width(1.5));
+        }
     }
     let moved = move |state: &mut State, to: Point| state.drag(&ZL, plot.value(to).complex().into());
     stage.area_grip(plot.area, move |state, gesture| moved(state, gesture.at));
@@ -222,16 +248,18 @@ fn draw_resistance_cut(stage: &mut Stage, area: Rect, hill: Hill) {
 
     let fractions = Axis::linear("$η$", Unit::PERCENT, 0.0, HEADROOM);
     let beside = Plot::bare(stage, plot.area, &hill.r_axis(lang), &fractions);
-    let efficiency = |r: f64| pt(r, hill.source.efficiency(Impedance::new(r, 0.0)).unwrap_or_default());
-    beside.curve(stage, Series::new("$η$", EFFICIENCY), resistances.clone().map(efficiency).collect());
-    for fraction in [0.0, 0.5, 1.0] {
-        let at = pt(plot.area.right + 4.0, beside.y(fraction));
-        stage.text(at, &show::quantity(fraction, Unit::PERCENT), Ink::Extra.font().small().left());
+    if stage.shows("eta") {
+        let efficiency = |r: f64| pt(r, hill.source.efficiency(Impedance::new(r, 0.0)).unwrap_or_default());
+        beside.curve(stage, Series::new("$η$", EFFICIENCY), resistances.clone().map(efficiency).collect());
+        for fraction in [0.0, 0.5, 1.0] {
+            let at = pt(plot.area.right + 4.0, beside.y(fraction));
+            stage.text(at, &show::quantity(fraction, Unit::PERCENT), Ink::Extra.font().small().left());
+        }
+        beside.dot(stage, efficiency(z.re), Ink::Extra);
+        beside.label(stage, efficiency(0.9 * hill.reach), "$η$", Ink::Extra);
     }
-    beside.dot(stage, efficiency(z.re), Ink::Extra);
     plot.dot(stage, (z.re, hill.taken), Ink::Accent);
     stage.legend(pt(plot.area.right - 2.0, beside.y(1.0) - 9.0), &[(RIDGE_NAME, RIDGE)]);
-    beside.label(stage, efficiency(0.9 * hill.reach), "$η$", Ink::Extra);
     plot.label(stage, (peak.re, 0.12 * hill.source.available(hill.volts)), "$R_S$", Ink::Muted);
     stage.area_grip(plot.area, move |state, gesture| state.drag(&ZL, Impedance::new(plot.value(gesture.at).x, z.im)));
 }

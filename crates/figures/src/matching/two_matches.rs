@@ -18,7 +18,13 @@ pub(crate) static FIGURE: Figure = Figure {
         Preset::new("Complex source", "複素数の電源", "zs=50+50j&zl=50-50j"),
         Preset::new("Real source", "実数の電源", "zs=50&zl=100-50j"),
     ],
-    height: Height { wide: 420.0, narrow: 690.0 },
+    parts: &[
+        FigurePart::panel("power-plane", text("Most power", "電力最大")),
+        FigurePart::panel("echo-plane", text("No reflection", "無反射")),
+        FigurePart::strip("bars", text("Power compared", "電力の比較"), BARS_HEIGHT, "bars"),
+    ],
+    readouts: &["power", "gamma-power", "gamma", "available"],
+    height: Height { wide: 420.0, narrow: 320.0 },
     pipeline: &Pipeline { model, report, draw },
     ..Figure::BASE
 };
@@ -134,11 +140,18 @@ fn report(state: &State, model: &Model, report: &mut Report) {
 
 fn draw(_: &State, model: &Model, stage: &mut Stage) {
     let Some(pair) = model else { return };
-    let (planes, bars) = stage.area().split_top(stage.area().height() - BARS_HEIGHT);
-    let (left, right) = stage.panels(planes, 0.5, 0.5);
-    draw_plane(stage, left, Wave::Power, pair);
-    draw_plane(stage, right, Wave::Travelling, pair);
-    draw_bars(stage, bars, pair);
+    let (planes, bars) =
+        stage.above(stage.area(), stage.area().height() - BARS_HEIGHT, &["power-plane", "echo-plane"], &["bars"]);
+    let (left, right) = stage.beside(planes, 0.5, &["power-plane"], &["echo-plane"]);
+    if stage.shows("power-plane") {
+        draw_plane(stage, left, Wave::Power, pair);
+    }
+    if stage.shows("echo-plane") {
+        draw_plane(stage, right, Wave::Travelling, pair);
+    }
+    if stage.shows("bars") {
+        draw_bars(stage, Rect::around(bars.centre(), bars.width(), BARS_HEIGHT), pair);
+    }
 }
 
 fn draw_plane(stage: &mut Stage, area: Rect, wave: Wave, pair: &Pair) {

@@ -62,7 +62,14 @@ pub(crate) static FIGURE: Figure = Figure {
         Preset::new("Pulse into a short", "短絡端とパルス", "source=pulse&rs=25&rl=0&z0=50"),
         Preset::new("Standing wave", "定在波の成長", "source=sine&rs=25&rl=open&z0=50&length=1.25"),
     ],
-    height: Height { wide: 420.0, narrow: 640.0 },
+    parts: &[
+        FigurePart::panel("line", text("On the line", "線路の電圧")),
+        FigurePart::strip("circuit", text("Circuit", "回路"), 62.0, "line"),
+        FigurePart::panel("diagram", text("Bounce diagram", "格子線図")),
+        FigurePart::panel("scope", text("Scope", "波形")),
+    ],
+    readouts: &["v-launch", "v-final", "gamma-load", "gamma-source"],
+    height: Height { wide: 420.0, narrow: 280.0 },
     clock: Some(Clock { seconds: 16.0, steps: 64, start: 0.19 }),
     pipeline: &Pipeline { model, report, draw },
     ..Figure::BASE
@@ -156,34 +163,37 @@ fn report(state: &State, model: &Model, report: &mut Report) {
 
 fn draw(state: &State, model: &Model, stage: &mut Stage) {
     let (lang, circuit, duration) = (state.lang, model.circuit, model.duration);
-    let (left, scope) = stage.panels(stage.area(), 0.58, 0.72);
-    let (strip, rest) = Rect { right: left.right - 14.0, ..left }.split_top(62.0);
-    let (on_line, diagram) = rest.split_top(rest.height() * 0.36);
+    let (left, scope) = stage.beside(stage.area(), 0.58, &["circuit", "line", "diagram"], &["scope"]);
+    let (strip, rest) =
+        stage.above(Rect { right: left.right - 14.0, ..left }, 62.0, &["circuit"], &["line", "diagram"]);
+    let (on_line, diagram) = stage.above(rest, rest.height() * 0.36, &["line"], &["diagram"]);
     let volts = volt_axis(lang, circuit, model.ceiling);
     let place = Axis::linear(lang.pick("Distance from the load, $x/ℓ$", "負荷からの距離 $x/ℓ$"), Unit::NONE, 1.0, 0.0)
         .step(0.25);
     let time = |from, to| Axis::linear(lang.pick("Time $t/T$", "時間 $t/T$"), Unit::NONE, from, to).step(1.0);
-    let line = Plot::new(stage, on_line, &place.clone().shared(), &volts);
-    let diagram = Plot::new(stage, diagram, &place, &time(duration, 0.0));
-    let scope = Plot::new(stage, scope, &time(0.0, duration), &volts);
+    let above = if stage.shows("diagram") { place.clone().shared() } else { place.clone() };
+    let line = stage.plot("line", on_line, &above, &volts);
+    let diagram = stage.plot("diagram", diagram, &place, &time(duration, 0.0));
+    let scope = stage.plot("scope", scope, &time(0.0, duration), &volts);
 
     let (now, probe) = (state.time * duration, model.probe);
-    let span = draw_circuit(state, stage, strip.top, line);
-    draw_line(stage, line, model, now);
-    draw_diagram(stage, diagram, circuit, now, duration);
-    draw_scope(stage, scope, model, now);
-    for plot in [line, diagram] {
-        cursor(stage, plot, plot.x(probe), Ink::Accent);
+    if stage.shows("line") {
+        draw_line(stage, line, model, now);
+        cursor(stage, line, line.x(probe), Ink::Accent);
     }
-    stage.handle(
-        pt(line.x(probe), span.centre().y),
-        Ink::Accent,
-        lang.pick("Probe", "プローブ"),
-        move |state, to| {
-            state.drag(&PROBE, line.value(to).x);
-        },
-    );
-    stage.area_grip(scope.area, move |state, gesture| state.time = scope.value(gesture.at).x / duration);
+    if stage.shows("diagram") {
+        draw_diagram(stage, diagram, circuit, now, duration);
+        cursor(stage, diagram, diagram.x(probe), Ink::Accent);
+    }
+    if stage.shows("scope") {
+        draw_scope(stage, scope, model, now);
+        stage.area_grip(scope.area, move |state, gesture| state.time = scope.value(gesture.at).x / duration);
+    }
+    if stage.shows("circuit") {
+        let at = pt(line.x(probe), draw_circuit(state, stage, strip.top, line).centre().y);
+        let moved = move |state: &mut State, to: Point| state.drag(&PROBE, line.value(to).x);
+        stage.handle(at, Ink::Accent, lang.pick("Probe", "プローブ"), moved);
+    }
 }
 
 fn total(circuit: Bounce, x: f64, t: f64) -> f64 {

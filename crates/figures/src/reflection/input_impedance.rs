@@ -24,7 +24,13 @@ pub(crate) static FIGURE: Figure = Figure {
         Preset::new("Open stub", "開放スタブ", "zl=open&length=0.125&loss=0"),
         Preset::new("Lossy", "損失あり", "zl=100-50j&length=2&loss=3"),
     ],
-    height: Height { wide: 380.0, narrow: 580.0 },
+    parts: &[
+        FigurePart::panel("impedance", text("Impedance", "インピーダンス")),
+        FigurePart::strip("circuit", text("Circuit", "回路"), CIRCUIT_HEIGHT, "impedance"),
+        FigurePart::panel("plane", text("The $Γ$ plane", "$Γ$ 平面")),
+    ],
+    readouts: &["zin", "gamma-in", "gamma"],
+    height: Height { wide: 380.0, narrow: 300.0 },
     pipeline: &Pipeline { model, report, draw },
     ..Figure::BASE
 };
@@ -58,25 +64,38 @@ fn report(state: &State, circuit: &Circuit, report: &mut Report) {
 
 fn draw(state: &State, circuit: &Circuit, stage: &mut Stage) {
     let (lang, line, length) = (state.lang, circuit.line, circuit.length);
-    let (along, beside) = stage.panels(stage.area(), 0.64, 0.58);
-    let (strip, curves) = Rect { right: along.right - 12.0, ..along }.split_top(CIRCUIT_HEIGHT);
+    let (along, beside) = stage.beside(stage.area(), 0.64, &["circuit", "impedance"], &["plane"]);
+    let (strip, curves) =
+        stage.above(Rect { right: along.right - 12.0, ..along }, CIRCUIT_HEIGHT, &["circuit"], &["impedance"]);
     // A whole wavelength or two stay in view, so that the line's end can be dragged along a fixed pattern.
-
     let view = if length <= 1.0 { 1.0 } else { Axis::ceiling(length).max(2.0) };
     let vswr = line.and_then(|line| line.load.vswr()).unwrap_or(f64::INFINITY);
     let top = Axis::ceiling(circuit.z0 * (1.1 * vswr).min(6.0));
     let bottom = if vswr < 6.0 { -top / 2.0 } else { -top };
     let ohms = Axis::linear(lang.pick("Impedance", "インピーダンス"), Unit::OHM, bottom, top);
-    let plot = Plot::new(stage, curves, &loaded_line::distance_axis(lang, view), &ohms);
+    let plot = stage.plot("impedance", curves, &loaded_line::distance_axis(lang, view), &ohms);
     let span = loaded_line::draw(stage, circuit, strip.top, plot);
-    cursor(stage, plot, span.left, Ink::Reflected);
-    let moved = move |state: &mut State, to: Point| state.set(&LENGTH, (plot.value(to).x * 200.0).round() / 200.0);
-    stage.handle(span.at(0.0, 0.5), Ink::Reflected, lang.pick("Input end of the line", "線路の入力端"), moved);
+    if stage.shows("impedance") {
+        cursor(stage, plot, plot.x(length), Ink::Reflected);
+    }
+    if span.is_some() || stage.shows("impedance") {
+        let moved = move |state: &mut State, to: Point| state.set(&LENGTH, (plot.value(to).x * 200.0).round() / 200.0);
+        stage.handle(
+            loaded_line::input_end(circuit, span, plot),
+            Ink::Reflected,
+            lang.pick("Input end of the line", "線路の入力端"),
+            moved,
+        );
+    }
     let (Some(line), Some(gamma), Some(zin)) = (line, circuit.gamma_in, circuit.zin) else {
         return stage.text(plot.area.centre(), loaded_line::no_gamma(lang), Ink::Muted.font().halo());
     };
-    draw_impedance(stage, plot, line, zin, view);
-    draw_plane(stage, beside, line, gamma.0);
+    if stage.shows("impedance") {
+        draw_impedance(stage, plot, line, zin, view);
+    }
+    if stage.shows("plane") {
+        draw_plane(stage, beside, line, gamma.0);
+    }
 }
 
 /// R(x) and X(x) from `from` to `to`. Extra points gather at each voltage maximum, where a peak or a pole is.

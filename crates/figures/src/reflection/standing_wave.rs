@@ -31,7 +31,16 @@ pub(crate) static FIGURE: Figure = Figure {
         Preset::new("$2Z_0$", "$2Z_0$", "zl=100&z0=50"),
         Preset::new("Reactive", "リアクタンス", "zl=50j"),
     ],
-    height: Height { wide: 380.0, narrow: 520.0 },
+    parts: &[
+        FigurePart::panel("waves", text("Waves", "波")),
+        FigurePart::strip("circuit", text("Circuit", "回路"), CIRCUIT_HEIGHT, "waves"),
+        FigurePart::overlay("sum", text("Their sum", "合成波"), "waves"),
+        FigurePart::overlay("envelope", text("Envelope", "包絡線"), "waves"),
+        FigurePart::overlay("probe", text("Probe", "プローブ"), "waves"),
+        FigurePart::panel("phasors", text("At the probe", "プローブの位置")),
+    ],
+    readouts: &["gamma", "vswr", "zin", "return-loss"],
+    height: Height { wide: 380.0, narrow: 300.0 },
     clock: Some(Clock { seconds: 4.0, steps: 24, start: 0.08 }),
     pipeline: &Pipeline { model, report, draw },
     ..Figure::BASE
@@ -107,44 +116,62 @@ fn describe(report: &mut Report, line: LoadedLine, x: f64) {
 
 fn draw(state: &State, model: &Model, stage: &mut Stage) {
     let (lang, line) = (state.lang, model.circuit.line);
-    let (along, phasors) = stage.panels(stage.area(), 0.73, 0.65);
-    let (circuit, waves) = Rect { right: along.right - 12.0, ..along }.split_top(CIRCUIT_HEIGHT);
+    let (along, phasors) = stage.beside(stage.area(), 0.73, &["circuit", "waves"], &["phasors"]);
+    let (circuit, waves) =
+        stage.above(Rect { right: along.right - 12.0, ..along }, CIRCUIT_HEIGHT, &["circuit"], &["waves"]);
     // Room for a full reflection and its name, so that the scale holds still for every passive load.
     let reach = line.map_or(2.0, |line| 1.0 + line.reflected(0.0).norm().max(1.0));
     let top = peak(reach.into()) * 1.2;
     let volts = Axis::linear(lang.pick("Voltage", "電圧"), Unit::VOLT, -top, top);
-    let plot = Plot::new(stage, waves, &loaded_line::distance_axis(lang, model.circuit.length), &volts);
+    let plot = stage.plot("waves", waves, &loaded_line::distance_axis(lang, model.circuit.length), &volts);
     let span = loaded_line::draw(stage, &model.circuit, circuit.top, plot);
     let Some(line) = line else {
         return stage.text(plot.area.centre(), loaded_line::no_gamma(lang), Ink::Muted.font().halo());
     };
-    draw_waves(state, stage, plot, line);
+    if stage.shows("waves") {
+        draw_waves(state, stage, plot, line);
+    }
 
     let x = model.probe;
-    cursor(stage, plot, plot.x(x), Ink::Accent);
-    plot.dot(stage, (x, instant(line.voltage(x), state.time)), Ink::Total);
-    let moved = move |state: &mut State, to: Point| state.set(&PROBE, show::round(plot.value(to).x, 3));
-    stage.handle(pt(plot.x(x), span.centre().y), Ink::Accent, lang.pick("Probe", "プローブ"), moved);
-    stage.area_grip(plot.area, move |state, gesture| moved(state, gesture.at));
-    draw_phasors(state, stage, phasors, line, x);
+    if stage.shows("probe") {
+        cursor(stage, plot, plot.x(x), Ink::Accent);
+        plot.dot(stage, (x, instant(line.voltage(x), state.time)), Ink::Total);
+        let moved = move |state: &mut State, to: Point| state.set(&PROBE, show::round(plot.value(to).x, 3));
+        stage.handle(
+            pt(plot.x(x), span.map_or(plot.area.bottom, |span| span.centre().y)),
+            Ink::Accent,
+            lang.pick("Probe", "プローブ"),
+            moved,
+        );
+        stage.area_grip(plot.area, move |state, gesture| moved(state, gesture.at));
+    }
+    if stage.shows("phasors") {
+        draw_phasors(state, stage, phasors, line, x);
+    }
 }
 
 fn draw_waves(state: &State, stage: &mut Stage, plot: Plot, line: LoadedLine) {
     let lang = state.lang;
     let curve = |value: &dyn Fn(f64) -> f64| loaded_line::positions(line.length).map(|x| pt(x, value(x))).collect();
     let names = [lang.pick("incident", "入射波"), lang.pick("reflected", "反射波"), lang.pick("sum", "合成波")];
-    plot.legend(stage, &[(names[0], INCIDENT), (names[1], REFLECTED), (names[2], TOTAL)]);
+    let count = if stage.shows("sum") { 3 } else { 2 };
+    plot.legend(stage, &[(names[0], INCIDENT), (names[1], REFLECTED), (names[2], TOTAL)][..count]);
 
     let (voltage, current) = (|x| peak(line.voltage(x)), |x| peak(line.current(x) * line.z0));
     let peaks = [lang.pick("peak $v$", "$v$ の波高値"), lang.pick("peak $Z_0i$", "$Z_0i$ の波高値")];
-    plot.envelope(stage, Series::new(peaks[0], Ink::Total.pen().thin().alpha(0.7)), curve(&voltage));
-    if state.get(&CURRENT) {
-        plot.curve(stage, Series::new(peaks[1], Ink::Current.pen().dotted()), curve(&current));
+    if stage.shows("envelope") {
+        plot.envelope(stage, Series::new(peaks[0], Ink::Total.pen().thin().alpha(0.7)), curve(&voltage));
+        if state.get(&CURRENT) {
+            plot.curve(stage, Series::new(peaks[1], Ink::Current.pen().dotted()), curve(&current));
+        }
     }
     let waves: [(Wave, Pen); 3] =
         [(LoadedLine::incident, INCIDENT), (LoadedLine::reflected, REFLECTED), (LoadedLine::voltage, TOTAL)];
-    for (name, (wave, pen)) in names.into_iter().zip(waves) {
+    for (name, (wave, pen)) in names.into_iter().zip(waves).take(count) {
         plot.curve(stage, Series::new(name, pen), curve(&|x| instant(wave(line, x), state.time)));
+    }
+    if !stage.shows("envelope") {
+        return;
     }
 
     // Each envelope is named over a crest, which the moving waves never cross: the nearest to the source that has room.
@@ -169,13 +196,12 @@ fn draw_waves(state: &State, stage: &mut Stage, plot: Plot, line: LoadedLine) {
 /// The two waves at the probe as turning arrows, head to tail.
 fn draw_phasors(state: &State, stage: &mut Stage, area: Rect, line: LoadedLine, x: f64) {
     let lang = state.lang;
-    let side = area.square().width() - 8.0;
-    let (area, words) = if stage.narrow() {
-        (
-            Rect::around(area.at(0.0, 0.5) + pt(side / 2.0 + 4.0, 0.0), side, side),
-            area.at(0.0, 0.5) + pt(side + 20.0, -34.0),
-        )
+    let (area, words) = if area.width() > area.height() {
+        let side = (area.width() - 140.0).min(area.height()) - 8.0;
+        let square = Rect::around(area.centre() - pt(68.0, 0.0), side, side);
+        (square, square.at(1.0, 0.5) + pt(14.0, -34.0))
     } else {
+        let side = area.width().min(area.height() - 100.0) - 8.0;
         (Rect::around(area.centre() - pt(0.0, 44.0), side, side), area.at(0.0, 0.5) + pt(22.0, side / 2.0 - 18.0))
     };
     let plane = Plot::phasors(stage, area, Unit::VOLT, 1.05 * (line.incident(x).norm() + line.reflected(x).norm()));

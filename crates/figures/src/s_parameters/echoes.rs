@@ -46,7 +46,13 @@ pub(crate) static FIGURE: Figure = Figure {
         Preset::new("End in $Z_0$", "$Z_0$ で終端", "port-1=on&inside=on&port-2=on&far-end=off"),
         Preset::new("Many bounces", "多重反射", "port-1=on&inside=on&port-2=on&far-end=on&r1=60&r-inside=40&rl=open"),
     ],
-    height: Height { wide: 420.0, narrow: 600.0 },
+    parts: &[
+        FigurePart::strip("line", text("Pulses", "パルス"), 185.0, "line"),
+        FigurePart::panel("scope", text("Out of port 1", "ポート1に戻る波")),
+        FigurePart::panel("phasors", text("Phasors", "フェーザ")),
+    ],
+    readouts: &["total", "s11"],
+    height: Height { wide: 420.0, narrow: 250.0 },
     clock: Some(Clock { seconds: 10.0, steps: 60, start: 0.24 }),
     pipeline: &Pipeline { model, report, draw },
     ..Figure::BASE
@@ -115,7 +121,7 @@ fn report(state: &State, model: &Model, report: &mut Report) {
 
 fn draw(state: &State, model: &Model, stage: &mut Stage) {
     let time = TIMES.0 + state.time * (TIMES.1 - TIMES.0);
-    let (top, bottom) = stage.area().split_top(if stage.narrow() { 180.0 } else { stage.area().height() * 0.44 });
+    let (top, bottom) = stage.above(stage.area(), stage.area().height() * 0.44, &["line"], &["scope", "phasors"]);
     let (pulses, circuit) =
         Rect::new(top.left + 4.0, top.top + 4.0, top.right - 30.0, top.bottom).split_top(top.height() - 104.0);
     let along = Axis::linear(
@@ -125,11 +131,17 @@ fn draw(state: &State, model: &Model, stage: &mut Stage) {
         Echoes::delays()[3],
     );
     let line = Plot::bare(stage, pulses, &along, &Axis::linear("", Unit::NONE, -0.3, 1.05));
-    draw_circuit(stage, line, circuit, model.resistances);
-    draw_pulses(stage, line, &model.echoes, time);
-    let (scope, phasors) = stage.panels(bottom, 0.6, 0.47);
-    draw_scope(stage, scope, model, time);
-    draw_phasors(stage, phasors, model);
+    if stage.shows("line") {
+        draw_circuit(stage, line, circuit, model.resistances);
+        draw_pulses(stage, line, &model.echoes, time);
+    }
+    let (scope, phasors) = stage.beside(bottom, 0.6, &["scope"], &["phasors"]);
+    if stage.shows("scope") {
+        draw_scope(stage, scope, model, time);
+    }
+    if stage.shows("phasors") {
+        draw_phasors(stage, phasors, model);
+    }
 }
 
 fn badge(scene: &mut Scene, at: Point, cause: usize, on: bool) {

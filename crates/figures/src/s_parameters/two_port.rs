@@ -27,7 +27,15 @@ pub(crate) static FIGURE: Figure = Figure {
     name: "two-port",
     title: text("Common two-ports, swept", "いろいろな2端子対回路"),
     params: &PARAMS,
-    height: Height { wide: 440.0, narrow: 720.0 },
+    parts: &[
+        FigurePart::panel("magnitude", text("Magnitude", "大きさ")),
+        FigurePart::strip("key", text("Key and properties", "凡例と性質"), 80.0, "magnitude"),
+        FigurePart::panel("phase", text("Phase", "位相")),
+        FigurePart::panel("chart", text("Smith chart", "スミスチャート")),
+        FigurePart::strip("circuit", text("Circuit", "回路"), 118.0, "circuit"),
+    ],
+    readouts: &["s11", "s21", "s12", "s22"],
+    height: Height { wide: 440.0, narrow: 300.0 },
     has_extras: true,
     pipeline: &Pipeline { model, report, draw },
     ..Figure::BASE
@@ -138,38 +146,51 @@ fn lines<'a>(network: &'a Network, sweep: &Network) -> Vec<Line<'a>> {
 
 fn draw(state: &State, model: &Model, stage: &mut Stage) {
     let Some(device) = model.device else { return };
-    let (f, span) = (state.get(&F), (0.0, state.get(&STOP)));
-    let [circuit, key, magnitude, phase, chart] = layout(stage);
-    draw_circuit(stage, circuit, device);
+    let (above, below) = (["circuit", "key"], ["magnitude", "phase", "chart"]);
+    let (top, plots) = stage.above(stage.area(), if stage.narrow() { 80.0 } else { 118.0 }, &above, &below);
+    let (circuit, key) = stage.beside(top, 0.61, &["circuit"], &["key"]);
+    let (sweeps, chart) = stage.beside(plots, 0.61, &below[..2], &["chart"]);
+    if stage.shows("circuit") {
+        draw_circuit(stage, circuit, device);
+    }
     let (Some(sweep), Some(marked), Some(s)) = (&model.sweep, &model.marked, model.s) else {
         return;
     };
-    let marked_lines = lines(marked, sweep);
-    let (verdicts, key) = key.split_top(28.0);
-    legend(stage, key, Format::Decibels, &marked_lines, f);
-    draw_verdicts(stage, verdicts, s);
-    let [mut decibels, degrees] =
-        [Format::Decibels, Format::Phase].map(|format| Screen::new(format, span, &lines(sweep, sweep)));
-    let (bottom, top) = decibels.range;
-    decibels.range = (bottom.max(top.min(0.0) - DEPTH).min(-12.0), top.max(0.0) + 2.0);
+    if stage.shows("key") {
+        let key = Rect::new(key.left + 8.0, key.top.max(key.bottom - 104.0), key.right, key.bottom);
+        let (verdicts, key) = key.split_top(28.0);
+        legend(stage, key, Format::Decibels, &lines(marked, sweep), state.get(&F));
+        draw_verdicts(stage, verdicts, s);
+    }
+    draw_sweeps(state, stage, sweeps, sweep, marked);
+    if stage.shows("chart") {
+        draw_chart(stage, chart, sweep, marked);
+    }
+}
+
+/// The magnitudes over the phases.
+fn draw_sweeps(state: &State, stage: &mut Stage, area: Rect, sweep: &Network, marked: &Network) {
+    let (f, span, marked_lines) = (state.get(&F), (0.0, state.get(&STOP)), lines(marked, sweep));
+    let (magnitude, phase) = stage.above(area, area.height() * 0.51, &["magnitude"], &["phase"]);
     // A slide has room for one sweep only. The chart still shows the phase.
-    let roomy = phase.height() >= 120.0;
-    let plot = if roomy {
-        decibels.draw_above(stage, magnitude)
-    } else {
-        decibels.draw(stage, Rect { bottom: phase.bottom, ..magnitude })
-    };
-    decibels.marker(stage, plot, &marked_lines, f, &F);
-    for line in marked_lines.iter().filter(|_| marked_lines.len() <= 2) {
-        if let Some(at) = decibels.place(line, f) {
-            plot.label(stage, at, &line.name, line.pen.ink());
+    let has_phase = stage.shows("phase") && (phase.height() >= 120.0 || !stage.shows("magnitude"));
+    if stage.shows("magnitude") {
+        let mut decibels = Screen::new(Format::Decibels, span, &lines(sweep, sweep));
+        let (bottom, top) = decibels.range;
+        decibels.range = (bottom.max(top.min(0.0) - DEPTH).min(-12.0), top.max(0.0) + 2.0);
+        let plot = if has_phase { decibels.draw_above(stage, magnitude) } else { decibels.draw(stage, area) };
+        decibels.marker(stage, plot, &marked_lines, f, &F);
+        for line in marked_lines.iter().filter(|_| marked_lines.len() <= 2) {
+            if let Some(at) = decibels.place(line, f) {
+                plot.label(stage, at, &line.name, line.pen.ink());
+            }
         }
     }
-    if roomy {
+    if has_phase {
+        let degrees = Screen::new(Format::Phase, span, &lines(sweep, sweep));
         let plot = degrees.draw(stage, phase);
         degrees.mark(stage, plot, &marked_lines, f);
     }
-    draw_chart(stage, chart, sweep, marked);
 }
 
 /// The Smith chart. A gain would lie outside it, so S₂₁ is then shrunk by a round factor, as data sheets do.
@@ -195,16 +216,6 @@ fn draw_chart(scene: &mut Scene, area: Rect, sweep: &Network, marked: &Network) 
         caption = scene.lang.say("%1; shows %2", "%1、%2 を表示", &[&caption, &name]);
     }
     scene.text(plane.area.at(0.5, 1.0) + pt(0.0, 7.0), &caption, Ink::Muted.font().small());
-}
-
-/// The places of the circuit, the key with the verdicts, and the three plots.
-fn layout(scene: &Scene) -> [Rect; 5] {
-    let (top, plots) = scene.area().split_top(if scene.narrow() { 200.0 } else { 118.0 });
-    let (circuit, key) = scene.panels(top, 0.61, 0.6);
-    let (sweeps, chart) = scene.panels(plots, 0.61, 0.58);
-    let (magnitude, phase) = sweeps.split_top(sweeps.height() * 0.51);
-    let key = if scene.narrow() { key } else { key.split_top(14.0).1 };
-    [circuit, Rect { left: key.left + 8.0, ..key }, magnitude, phase, chart]
 }
 
 fn draw_circuit(scene: &mut Scene, area: Rect, device: Device) {

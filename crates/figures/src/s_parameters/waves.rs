@@ -32,7 +32,14 @@ pub(crate) static FIGURE: Figure = Figure {
         Preset::new("Isolator", "アイソレータ", "s11=0&s21=1&s12=0&s22=0"),
         Preset::new("Amplifier", "増幅器", "s11=0.2&s21=-2&s12=0.05&s22=0.2"),
     ],
-    height: Height { wide: 400.0, narrow: 560.0 },
+    parts: &[
+        FigurePart::strip("circuit", text("Waves", "波"), 240.0, "circuit"),
+        FigurePart::overlay("paths", text("The four paths", "4つの経路"), "circuit"),
+        FigurePart::strip("power", text("Power", "電力"), 170.0, "power"),
+        FigurePart::panel("plane", text("The $Γ$ plane", "$Γ$ 平面")),
+    ],
+    readouts: &["gamma-in", "transmitted", "delivered"],
+    height: Height { wide: 400.0, narrow: 240.0 },
     clock: Some(Clock { seconds: 3.0, steps: 24, start: 0.0 }),
     pipeline: &Pipeline { model, report, draw },
     ..Figure::BASE
@@ -110,13 +117,17 @@ fn report(state: &State, model: &Model, report: &mut Report) {
 
 fn draw(state: &State, model: &Model, stage: &mut Stage) {
     let area = stage.area();
-    let (circuit, rest) = area.split_top(if stage.narrow() { 210.0 } else { area.height() * 0.54 });
-    let (power, chart) = stage.panels(rest, 0.6, 0.42);
-    draw_circuit(state, stage, circuit, model);
-    if let Some(waves) = model.waves {
+    let (circuit, rest) = stage.above(area, area.height() * 0.54, &["circuit"], &["power", "plane"]);
+    let (power, chart) = stage.beside(rest, 0.6, &["power"], &["plane"]);
+    if stage.shows("circuit") {
+        draw_circuit(state, stage, circuit, model);
+    }
+    if let Some(waves) = model.waves.filter(|_| stage.shows("power")) {
         draw_power(stage, power, waves);
     }
-    draw_chart(state, stage, chart, model);
+    if stage.shows("plane") {
+        draw_chart(state, stage, chart, model);
+    }
 }
 
 /// The source, the two lines, the network and the load. Waves run to the right above and to the left below.
@@ -162,7 +173,9 @@ fn draw_circuit(state: &State, stage: &mut Stage, area: Rect, model: &Model) {
             draw_wave(stage, line, Lane { port, incoming }, wave / largest, wave.norm(), state.time);
         }
     }
-    draw_paths(state, stage, network, ports.map(|[incoming, _]| incoming.norm()));
+    if stage.shows("paths") {
+        draw_paths(state, stage, network, ports.map(|[incoming, _]| incoming.norm()));
+    }
 }
 
 /// One of the four waves.

@@ -122,8 +122,10 @@ pub(crate) fn no_gamma(lang: Lang) -> &'static str {
     lang.pick("$Γ$ is undefined", "$Γ$ が定義できません")
 }
 
-/// Draws the line and its load in the strip under `top`, aligned with `plot`. Returns the space between the conductors.
-pub(crate) fn draw(stage: &mut Stage, circuit: &Circuit, top: f64, plot: Plot) -> Rect {
+/// Draws the line and its load in the strip under `top`, aligned with `plot`, if the part `circuit` is on show.
+/// Returns the space between the conductors.
+pub(crate) fn draw(stage: &mut Stage, circuit: &Circuit, top: f64, plot: Plot) -> Option<Rect> {
+    stage.shows("circuit").then_some(())?;
     let span = Rect::new(plot.x(circuit.length), top + 22.0, plot.x(0.0), top + 56.0);
     let load = Rect { left: span.right, right: span.right + 14.0, ..span };
     schematic::line(stage, span, WIRE);
@@ -138,5 +140,10 @@ pub(crate) fn draw(stage: &mut Stage, circuit: &Circuit, top: f64, plot: Plot) -
     stage.text(pt(load.right + 10.0, top + 9.0), &zl, Ink::Text.font().right());
     let source = stage.lang.pick("From the source", "電源から");
     stage.text_if_free(pt(span.left - 40.0, top + 9.0), source, Ink::Muted.font().small().left());
-    span
+    Some(span)
+}
+
+/// Where the handle of the line's input end stands: on the `span` that [`draw`] gave, or else at the foot of `plot`.
+pub(crate) fn input_end(circuit: &Circuit, span: Option<Rect>, plot: Plot) -> Point {
+    pt(plot.x(circuit.length), span.map_or(plot.area.bottom, |span| span.centre().y))
 }

@@ -37,7 +37,15 @@ pub(crate) static FIGURE: Figure = Figure {
     name: "admittance",
     title: text("The admittance chart, and one element", "アドミタンスチャートと素子の動き"),
     params: &[&TURN.spec, &ELEMENT.spec, &AMOUNT.spec, &ZL.spec, &Z0.spec, &F.spec],
-    height: Height { wide: 420.0, narrow: 530.0 },
+    parts: &[
+        FigurePart::panel("chart", text("Chart", "チャート")),
+        FigurePart::overlay("turn", text("The handle that turns the grid", "目盛を回すハンドル"), "chart"),
+        FigurePart::overlay("path", text("The element’s path", "素子による移動"), "chart"),
+        FigurePart::overlay("arrows", text("Where the others would lead", "ほかの素子の向き"), "chart"),
+        FigurePart::strip("circuit", text("Circuit", "回路"), 190.0, "circuit"),
+    ],
+    readouts: &["z", "y", "value", "gamma"],
+    height: Height { wide: 420.0, narrow: 310.0 },
     pipeline: &Pipeline { model, report, draw },
     ..Figure::BASE
 };
@@ -126,15 +134,27 @@ fn report(state: &State, model: &Model, report: &mut Report) {
 }
 
 fn draw(state: &State, model: &Model, stage: &mut Stage) {
-    let (chart, beside) = stage.panels(stage.area(), 0.62, 0.64);
+    let (chart, beside) = stage.beside(stage.area(), 0.62, &["chart"], &["circuit"]);
+    if stage.shows("circuit") {
+        draw_circuit(state, stage, beside, model);
+    }
+    if !stage.shows("chart") {
+        return;
+    }
     let turns = state.get(&TURN) / 360.0;
     let smith = Smith { turn: turns, reach: 1.13, ..Smith::new(Grid::Both) };
     let plane = smith.plane(stage, chart.square());
-    stage.layer(Layer::Result, |scene| draw_hints(scene, plane, model));
+    if stage.shows("path") {
+        plane.path(stage, &own_circle(model.addition, model.before), Ink::Incident.pen().width(1.5).dashed());
+    }
+    if stage.shows("arrows") {
+        stage.layer(Layer::Result, |scene| draw_hints(scene, plane, model));
+    }
     smith.draw_on(stage, plane);
-    draw_circuit(state, stage, beside, model);
     draw_path(stage, plane, model);
-    draw_track(stage, plane, turns);
+    if stage.shows("turn") {
+        draw_track(stage, plane, turns);
+    }
 }
 
 /// The handle that turns the admittance grid, on the point where its circles meet.
@@ -153,11 +173,10 @@ fn draw_track(stage: &mut Stage, plane: Plot, turns: f64) {
     });
 }
 
-/// The circle of the chosen element, and a short arrow from the load for each of the others.
+/// A short arrow from the load for each element but the chosen one.
 fn draw_hints(scene: &mut Scene, plane: Plot, model: &Model) {
     let (addition, z) = (model.addition, model.before);
     let start = plane.pixel(Bend::CLOSED.point(z).unwrap_or_default());
-    plane.path(scene, &own_circle(addition, z), Ink::Incident.pen().width(1.5).dashed());
     for (_, _, (placement, part)) in ELEMENTS.into_iter().filter(|other| other.2 != (addition.placement, addition.part))
     {
         let other = Addition { placement, part, amount: 3.0 };
@@ -176,14 +195,23 @@ fn draw_path(stage: &mut Stage, plane: Plot, model: &Model) {
     let (lang, addition, z) = (stage.lang, model.addition, model.before);
     let [start, end] = [z, model.after].map(|z| Bend::CLOSED.point(z).unwrap_or_default());
 
-    plane.curve(stage, Series::new(model.name, Ink::Incident.pen().width(3.5)), points(addition.path(z)));
-    plane.label(stage, end, &letter(addition), Ink::Incident);
+    if stage.shows("path") {
+        plane.curve(stage, Series::new(model.name, Ink::Incident.pen().width(3.5)), points(addition.path(z)));
+        plane.label(stage, end, &letter(addition), Ink::Incident);
+    }
     stage.handle(plane.pixel(start), Ink::Accent, load::name(lang), move |state, to| {
         state.drag(&ZL, load::pointed_at(plane, to).impedance(state.get(&Z0)));
     });
-    stage.handle(plane.pixel(end), Ink::Incident, lang.pick("End of the path", "移動後の点"), move |state, to| {
-        state.drag(&AMOUNT, addition.amount_reaching(z, load::pointed_at(plane, to).0));
-    });
+    if stage.shows("path") {
+        stage.handle(
+            plane.pixel(end),
+            Ink::Incident,
+            lang.pick("End of the path", "移動後の点"),
+            move |state, to| {
+                state.drag(&AMOUNT, addition.amount_reaching(z, load::pointed_at(plane, to).0));
+            },
+        );
+    }
 }
 
 /// The whole line of the grid that the element keeps to.

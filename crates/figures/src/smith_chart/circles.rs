@@ -35,7 +35,13 @@ pub(crate) static FIGURE: Figure = Figure {
         Preset::new("All $x$", "等リアクタンス円", "family=x&lines=5"),
         Preset::new("The chart", "チャート", "family=both&lines=5"),
     ],
-    height: Height { wide: 400.0, narrow: 620.0 },
+    parts: &[
+        FigurePart::panel("disc", text("The $Γ$ plane", "$Γ$ 平面")),
+        FigurePart::overlay("radii", text("Centres and radii", "中心と半径"), "disc"),
+        FigurePart::panel("flat", text("The $z$ plane", "$z$ 平面")),
+    ],
+    readouts: &["gamma", "radius-r", "radius-x", "centre-r", "centre-x"],
+    height: Height { wide: 400.0, narrow: 310.0 },
     pipeline: &Pipeline { model, report, draw },
     ..Figure::BASE
 };
@@ -103,63 +109,75 @@ fn report_circle(report: &mut Report, names: [&'static str; 2], symbol: &str, ci
     }
 }
 
-/// The two planes, in which every line is drawn twice.
-#[derive(Clone, Copy)]
-struct Planes {
-    flat: Plot,
-    disc: Plot,
-}
-
-impl Planes {
-    fn resistance(self, stage: &mut Stage, r: f64, pen: Pen) {
-        self.flat.vertical(stage, r, pen);
-        self.disc.path(stage, &points(Bend::CLOSED.resistance_line(r)), pen);
-    }
-
-    fn reactance(self, stage: &mut Stage, x: f64, pen: Pen) {
-        self.flat.horizontal(stage, x, pen);
-        self.disc.path(stage, &points(Bend::CLOSED.reactance_line(x)), pen);
-    }
-}
-
 fn draw(state: &State, model: &Model, stage: &mut Stage) {
-    let (lang, z) = (state.lang, model.z);
-    let (left, right) = stage.panels(stage.area(), 0.37, 0.44);
+    let (left, right) = stage.beside(stage.area(), 0.37, &["flat"], &["disc"]);
+    if stage.shows("flat") {
+        draw_lines(state, stage, left, model.z.ohms());
+    }
+    if stage.shows("disc") {
+        draw_circles(state, stage, right, model);
+    }
+}
+
+fn set_load(state: &mut State, z: Complex) {
+    state.drag(&R, z.re);
+    state.drag(&X, z.im);
+}
+
+/// The z plane, with the load `z` on its straight lines.
+fn draw_lines(state: &State, stage: &mut Stage, area: Rect, z: Complex) {
+    let (lang, (shows_r, shows_x), (resistances, reactances)) = (state.lang, state.choice(&FAMILY), families(state));
     let r_axis = Axis::linear(lang.pick("Resistance $r$", "抵抗 $r$"), Unit::NONE, 0.0, 5.5).step(1.0);
     let x_axis = Axis::linear(lang.pick("Reactance $x$", "リアクタンス $x$"), Unit::NONE, -5.5, 5.5).step(1.0);
-    let planes = Planes { flat: Plot::new(stage, left, &r_axis, &x_axis), disc: draw_disc(stage, right) };
-    draw_families(state, stage, planes);
-
-    let gamma = model.gamma.unwrap_or_default();
-    let (shows_r, shows_x) = state.choice(&FAMILY);
-    let Complex { re: r, im: x } = z.ohms();
+    let flat = Plot::new(stage, area, &r_axis, &x_axis);
+    for r in resistances {
+        flat.vertical(stage, r, RESISTANCE.pen().thin().alpha(0.6));
+    }
+    for x in reactances {
+        flat.horizontal(stage, x, REACTANCE.pen().thin().alpha(0.6));
+    }
     if shows_r {
-        planes.resistance(stage, r, RESISTANCE.pen().thick());
-        planes.flat.label(stage, (r, -4.0), &fill("$r$ = %1", &[&show::number(r)]), RESISTANCE);
-        draw_radius(stage, planes.disc, model.resistance, gamma, RESISTANCE, !shows_x);
+        flat.vertical(stage, z.re, RESISTANCE.pen().thick());
+        flat.label(stage, (z.re, -4.0), &fill("$r$ = %1", &[&show::number(z.re)]), RESISTANCE);
     }
     if shows_x {
-        planes.reactance(stage, x, REACTANCE.pen().thick());
-        planes.flat.label(stage, (4.0, x), &fill("$x$ = %1", &[&show::number(x)]), REACTANCE);
-        // A far larger circle cannot be told from the axis.
-        if let Some(circle) = model.reactance.filter(|circle| circle.radius < 1e3) {
-            planes.disc.circle(stage, circle.centre, circle.radius, REACTANCE.pen().thin().dashed());
-            draw_radius(stage, planes.disc, circle, gamma, REACTANCE, !shows_r);
+        flat.horizontal(stage, z.im, REACTANCE.pen().thick());
+        flat.label(stage, (4.0, z.im), &fill("$x$ = %1", &[&show::number(z.im)]), REACTANCE);
+    }
+    let name = lang.pick("Load in the z plane", "z 平面の負荷");
+    stage.handle(flat.area.nearest(flat.pixel(z)), Ink::Accent, name, move |state, to| {
+        set_load(state, flat.value(to).complex());
+    });
+}
+
+/// The Γ plane, with the circles that those lines become.
+fn draw_circles(state: &State, stage: &mut Stage, area: Rect, model: &Model) {
+    let ((shows_r, shows_x), (resistances, reactances)) = (state.choice(&FAMILY), families(state));
+    let (disc, z, gamma) = (draw_disc(stage, area), model.z.ohms(), model.gamma.unwrap_or_default());
+    for r in resistances {
+        disc.path(stage, &points(Bend::CLOSED.resistance_line(r)), RESISTANCE.pen().thin().alpha(0.6));
+    }
+    for x in reactances {
+        disc.path(stage, &points(Bend::CLOSED.reactance_line(x)), REACTANCE.pen().thin().alpha(0.6));
+    }
+    if shows_r {
+        disc.path(stage, &points(Bend::CLOSED.resistance_line(z.re)), RESISTANCE.pen().thick());
+        if stage.shows("radii") {
+            draw_radius(stage, disc, model.resistance, gamma, RESISTANCE, !shows_x);
         }
     }
-    stage.layer(Layer::Result, |scene| number_families(state, scene, planes.disc));
-
-    let set = |state: &mut State, z: Complex| {
-        state.drag(&R, z.re);
-        state.drag(&X, z.im);
-    };
-    let Planes { flat, disc } = planes;
-    let names = [lang.pick("Load in the z plane", "z 平面の負荷"), lang.pick("Load in the Γ plane", "Γ 平面の負荷")];
-    stage.handle(flat.area.nearest(flat.pixel(z.ohms())), Ink::Accent, names[0], move |state, to| {
-        set(state, flat.value(to).complex());
-    });
-    stage.handle(disc.pixel(gamma), Ink::Accent, names[1], move |state, to| {
-        set(state, load::pointed_at(disc, to).impedance(1.0).ohms());
+    if shows_x {
+        disc.path(stage, &points(Bend::CLOSED.reactance_line(z.im)), REACTANCE.pen().thick());
+        // A far larger circle cannot be told from the axis.
+        if let Some(circle) = model.reactance.filter(|circle| circle.radius < 1e3 && stage.shows("radii")) {
+            disc.circle(stage, circle.centre, circle.radius, REACTANCE.pen().thin().dashed());
+            draw_radius(stage, disc, circle, gamma, REACTANCE, !shows_r);
+        }
+    }
+    stage.layer(Layer::Result, |scene| number_families(state, scene, disc));
+    let name = state.lang.pick("Load in the Γ plane", "Γ 平面の負荷");
+    stage.handle(disc.pixel(gamma), Ink::Accent, name, move |state, to| {
+        set_load(state, load::pointed_at(disc, to).impedance(1.0).ohms());
     });
 }
 
@@ -191,16 +209,6 @@ fn families(state: &State) -> (Vec<f64>, Vec<f64>) {
     let (shows_r, shows_x) = state.choice(&FAMILY);
     let values = |shown: bool| GRID.into_iter().take(if shown { state.get(&LINES) as usize } else { 0 });
     (values(shows_r).collect(), values(shows_x).flat_map(|x| [x, -x]).collect())
-}
-
-fn draw_families(state: &State, stage: &mut Stage, planes: Planes) {
-    let (resistances, reactances) = families(state);
-    for r in resistances {
-        planes.resistance(stage, r, RESISTANCE.pen().thin().alpha(0.6));
-    }
-    for x in reactances {
-        planes.reactance(stage, x, REACTANCE.pen().thin().alpha(0.6));
-    }
 }
 
 fn number_families(state: &State, scene: &mut Scene, disc: Plot) {

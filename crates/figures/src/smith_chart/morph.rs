@@ -21,7 +21,12 @@ pub(crate) static FIGURE: Figure = Figure {
         Preset::new("Joined", "つながる", "bend=0.6"),
         Preset::new("Closed", "閉じる", "bend=1"),
     ],
-    height: Height { wide: 440.0, narrow: 380.0 },
+    parts: &[
+        FigurePart::panel("plane", text("The plane", "平面")),
+        FigurePart::overlay("load", text("The load", "負荷"), "plane"),
+    ],
+    readouts: &["z", "w", "gamma"],
+    height: Height { wide: 440.0, narrow: 310.0 },
     pipeline: &Pipeline { model, report, draw },
     ..Figure::BASE
 };
@@ -100,7 +105,9 @@ fn draw(state: &State, model: &Model, stage: &mut Stage) {
         draw_numbers(scene, plane, bend);
     });
     draw_infinities(stage, plane, bend);
-    draw_load(state, stage, plane, model);
+    if stage.shows("load") {
+        draw_load(state, stage, plane, model);
+    }
 }
 
 fn draw_landmarks(scene: &mut Scene, plane: Plot, bend: Bend) {

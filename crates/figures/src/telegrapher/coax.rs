@@ -42,8 +42,14 @@ pub(crate) static FIGURE: Figure = Figure {
         Preset::new("75 Ω TV cable", "75 Ω テレビ用", "dielectric=foam&a=0.5mm&b=2.31mm"),
         Preset::new("7 mm air line", "7 mm エアライン", "dielectric=air&a=1.52mm&b=3.5mm"),
     ],
-    height: Height { wide: 410.0, narrow: 680.0 },
-    adjust,
+    parts: &[
+        FigurePart::panel("section", text("Cross-section", "断面")),
+        FigurePart::panel("choice", text("Choosing $Z_0$", "$Z_0$ の選び方")),
+        FigurePart::panel("sweep", text("Loss", "損失")),
+    ],
+    readouts: &["z0", "loss", "c", "l", "r", "g"],
+    height: Height { wide: 410.0, narrow: 280.0 },
+    adjust: |state, changed, _| keep_apart(state, changed),
     pipeline: &Pipeline { model, report, draw },
     ..Figure::BASE
 };
@@ -76,7 +82,7 @@ fn cable(state: &State) -> Option<Coax> {
 }
 
 /// A radius that is moved past the other pushes it along.
-fn adjust(state: &mut State, changed: &str) {
+fn keep_apart(state: &mut State, changed: &str) {
     match (cable(state), changed) {
         (None, "a") => state.set(&B, show::round(state.get(&A) / THICKEST_WIRE, 3)),
         (None, "b") => state.set(&A, show::round(state.get(&B) * THICKEST_WIRE, 3)),
@@ -87,7 +93,7 @@ fn adjust(state: &mut State, changed: &str) {
 /// Sets a radius from a pointer. That brings a typed radius back onto its slider, which may take it past the other.
 pub(super) fn drag_radius(state: &mut State, radius: &Param<f64>, metres: f64) {
     state.drag(radius, metres);
-    adjust(state, radius.spec.name);
+    keep_apart(state, radius.spec.name);
 }
 
 fn report(state: &State, model: &Model, report: &mut Report) {
@@ -149,15 +155,21 @@ fn caution(report: &mut Report, cable: Coax, frequency: f64) {
 }
 
 fn draw(state: &State, model: &Model, stage: &mut Stage) {
-    let (picture, plots) = stage.panels(stage.area(), 0.42, 0.38);
-    cross_section::draw(state, stage, picture);
+    let (picture, plots) = stage.beside(stage.area(), 0.42, &["section"], &["choice", "sweep"]);
+    if stage.shows("section") {
+        cross_section::draw(state, stage, picture);
+    }
     let Some((cable, loss)) = model.cable.zip(model.loss) else {
         let why = state.lang.pick("$a$ must be less than $b$", "$a<b$ が必要です");
-        return stage.text(plots.centre(), why, Ink::Muted.font());
+        return stage.text(plots.centre(), why, Ink::Muted.font().halo());
     };
-    let (upper, lower) = plots.split_top(plots.height() * 0.53);
-    draw_choice(stage, upper, cable);
-    draw_loss(state, stage, lower, cable, pt(model.frequency, loss));
+    let (upper, lower) = stage.above(plots, plots.height() * 0.53, &["choice"], &["sweep"]);
+    if stage.shows("choice") {
+        draw_choice(stage, upper, cable);
+    }
+    if stage.shows("sweep") {
+        draw_loss(state, stage, lower, cable, pt(model.frequency, loss));
+    }
 }
 
 /// Loss and power against the impedance that the choice of wire gives, for this tube and dielectric.

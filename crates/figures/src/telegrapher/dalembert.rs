@@ -34,7 +34,13 @@ pub(crate) static FIGURE: Figure = Figure {
         Preset::new("Resistance", "抵抗あり", "r=20&g=0"),
         Preset::new("Heaviside", "無ひずみ", "r=10&g=4m"),
     ],
-    height: Height { wide: 380.0, narrow: 580.0 },
+    parts: &[
+        FigurePart::panel("wave", text("Along the line", "線路に沿った電圧")),
+        FigurePart::strip("circuit", text("Circuit", "回路"), 46.0, "wave"),
+        FigurePart::panel("film", text("Stills", "コマ送り")),
+    ],
+    readouts: &["verdict", "left", "r-over-l", "g-over-c"],
+    height: Height { wide: 380.0, narrow: 300.0 },
     clock: Some(Clock { seconds: 7.0, steps: 24, start: 0.375 }),
     undo: true,
     has_extras: true,
@@ -133,26 +139,32 @@ fn offer_buttons(state: &State, panel: &mut Panel, line: Line) {
 
 fn draw(state: &State, model: &Model, stage: &mut Stage) {
     let (lang, starts, drawing) = (state.lang, &model.starts, state.get(&DRAWING));
-    let (live, film) = stage.panels(stage.area(), 0.68, 0.56);
-    let (strip, graph) = live.split_top(46.0);
+    let (live, film) = stage.beside(stage.area(), 0.68, &["circuit", "wave"], &["film"]);
+    let (strip, graph) = stage.above(live, 46.0, &["circuit"], &["wave"]);
     let clock = if drawing { 0.0 } else { state.time };
     let now = snapshot(model, clock);
     let range = voltage_range(starts, state.get(&CURRENT));
     let (low, high) = if drawing { (-1.3, 1.1) } else { range };
     let volts = Axis::linear(lang.pick("Voltage", "電圧"), Unit::VOLT, low, high);
-    let plot = Plot::new(stage, graph, &drawn_line::distance_axis(lang, STRETCH), &volts);
+    let plot = stage.plot("wave", graph, &drawn_line::distance_axis(lang, STRETCH), &volts);
 
-    let span = drawn_line::span_over(plot, strip.top + 4.0);
-    drawn_line::endless(stage, span);
-    drawn_line::voltage_arrows(stage, span, 0.0, &|fraction| now.voltage(fraction * STRETCH) / 1.5);
-    if drawing {
-        shapes::offer_pads(stage, plot, starts);
+    if stage.shows("circuit") {
+        let span = drawn_line::span_over(plot, strip.top + 4.0);
+        drawn_line::endless(stage, span);
+        drawn_line::voltage_arrows(stage, span, 0.0, &|fraction| now.voltage(fraction * STRETCH) / 1.5);
     }
-    draw_waves(state, stage, plot, &now);
-    if !model.stretch.line.is_distortionless() {
-        draw_undistorted(stage, plot, model, clock);
+    if stage.shows("wave") {
+        if drawing {
+            shapes::offer_pads(stage, plot, starts);
+        }
+        draw_waves(state, stage, plot, &now);
+        if !model.stretch.line.is_distortionless() {
+            draw_undistorted(stage, plot, model, clock);
+        }
     }
-    draw_film(stage, film, model, clock);
+    if stage.shows("film") {
+        draw_film(stage, film, model, clock);
+    }
 }
 
 /// Room for the shapes at their fullest overlap.

@@ -31,7 +31,15 @@ pub(crate) static FIGURE: Figure = Figure {
         Preset::new("$N=40$", "$N=40$", "sections=40"),
         Preset::new("$N=200$", "$N=200$", "sections=200"),
     ],
-    height: Height { wide: 430.0, narrow: 660.0 },
+    parts: &[
+        FigurePart::panel("wave", text("Along the line", "線路に沿った電圧")),
+        FigurePart::strip("circuit", text("Circuit", "回路"), 58.0, "wave"),
+        FigurePart::panel("scope", text("At the load", "負荷の電圧")),
+        FigurePart::strip("section", text("One section", "1区間"), SECTION_HEIGHT + 4.0, "section"),
+        FigurePart::strip("laws", text("Kirchhoff’s laws", "キルヒホッフの法則"), 90.0, "section"),
+    ],
+    readouts: &["error", "dx", "cutoff"],
+    height: Height { wide: 430.0, narrow: 290.0 },
     clock: Some(Clock { seconds: 9.0, steps: 50, start: 0.38 }),
     pipeline: &Pipeline { model, report, draw },
     ..Figure::BASE
@@ -81,34 +89,56 @@ fn report(state: &State, model: &Model, report: &mut Report) {
 }
 
 fn draw(state: &State, model: &Model, stage: &mut Stage) {
-    let (lang, narrow) = (state.lang, stage.narrow());
-    let (theory, rest) = stage.area().split_top(if narrow { SECTION_HEIGHT + 90.0 } else { SECTION_HEIGHT + 4.0 });
-    let (section, laws) =
-        if narrow { theory.split_top(SECTION_HEIGHT) } else { theory.split_left(theory.width() * 0.54) };
-    let (along, scope) = stage.panels(rest, 0.66, 0.62);
-    let (strip, graph) = Rect { right: along.right - 12.0, ..along }.split_top(58.0);
+    let lang = state.lang;
+    let (upper, lower) = (["section", "laws"], ["circuit", "wave", "scope"]);
+    let (theory, rest) = stage.above(stage.area(), SECTION_HEIGHT + 4.0, &upper, &lower);
+    let (along, scope) = stage.beside(rest, 0.66, &lower[..2], &["scope"]);
+    let (strip, graph) = stage.above(Rect { right: along.right - 12.0, ..along }, 58.0, &["circuit"], &["wave"]);
     let volts = |name| Axis::linear(name, Unit::VOLT, -0.45, 1.35);
     let place = drawn_line::distance_axis(lang, model.run.length);
-    let plot = Plot::new(stage, graph, &place, &volts(lang.pick("Voltage", "電圧")));
+    let plot = stage.plot("wave", graph, &place, &volts(lang.pick("Voltage", "電圧")));
     let time = Axis::linear(lang.pick("Time", "時間"), Unit::SECOND, 0.0, model.run.duration());
-    let scope = Rect { top: if narrow { scope.top } else { graph.top }, ..scope };
-    let scope = Plot::new(stage, scope, &time, &volts(lang.pick("At the load", "負荷の電圧")));
+    let scope = Rect { top: if stage.shows("wave") { graph.top } else { scope.top }, ..scope };
+    let scope = stage.plot("scope", scope, &time, &volts(lang.pick("At the load", "負荷の電圧")));
 
     let span = drawn_line::span_over(plot, strip.top + 18.0);
+    let frame = draw_theory(stage, theory);
+    if stage.shows("circuit") {
+        let first = span.at(0.5 / model.run.sections as f64, 0.0);
+        stage.layer(Layer::Grid, |scene| {
+            sections::draw_chain(scene, span, model.run);
+            if let Some(frame) = frame.filter(|frame| (frame.left..frame.right).contains(&first.x)) {
+                scene.line(pt(first.x, frame.bottom), first - pt(0.0, 2.0), Ink::Accent.pen().thin().alpha(0.5));
+            }
+        });
+    }
+    let now = state.time * model.run.duration();
+    if stage.shows("wave") {
+        draw_along(stage, plot, model, now);
+    }
+    if stage.shows("scope") {
+        draw_scope(stage, scope, model, now);
+    }
+}
+
+/// One section with its laws. Returns the frame round the section, if that is on show.
+fn draw_theory(stage: &mut Stage, area: Rect) -> Option<Rect> {
+    let halves =
+        if stage.narrow() { area.split_top(area.height() * 0.58) } else { area.split_left(area.width() * 0.54) };
+    let (section, laws) = stage.share(halves, &["section"], &["laws"]);
+    let section = Rect::around(section.centre() - pt(0.0, 2.0), section.width().min(560.0), SECTION_HEIGHT);
+    let frame = stage.shows("section").then_some(Rect { bottom: section.bottom - 2.0, ..section.inset(1.0) });
+    let has_laws = stage.shows("laws");
     stage.layer(Layer::Grid, |scene| {
-        let frame = Rect { bottom: section.bottom - 2.0, ..section.inset(1.0) };
-        scene.block(frame, Ink::Paper.pen(), Ink::Accent.pen().thin().alpha(0.5));
-        sections::draw_section(scene, section);
-        sections::write_laws(scene, laws);
-        sections::draw_chain(scene, span, model.run);
-        if !narrow {
-            let first = span.at(0.5 / model.run.sections as f64, 0.0);
-            scene.line(pt(first.x, frame.bottom), first - pt(0.0, 2.0), Ink::Accent.pen().thin().alpha(0.5));
+        if let Some(frame) = frame {
+            scene.block(frame, Ink::Paper.pen(), Ink::Accent.pen().thin().alpha(0.5));
+            sections::draw_section(scene, section);
+        }
+        if has_laws {
+            sections::write_laws(scene, Rect::around(laws.centre(), laws.width(), laws.height().min(128.0)));
         }
     });
-    let now = state.time * model.run.duration();
-    draw_along(stage, plot, model, now);
-    draw_scope(stage, scope, model, now);
+    frame
 }
 
 fn names(lang: Lang) -> [&'static str; 2] {

@@ -26,7 +26,17 @@ pub(crate) static FIGURE: Figure = Figure {
         Preset::new("FR-4 track", "FR-4 の配線", "r=0.16&l=300n&g=0&c=120p&skin=3.2&tan-delta=0.02"),
         Preset::new("Polyethylene coax", "ポリエチレン同軸", "r=0.027&l=250n&g=0&c=100p&skin=3.75&tan-delta=0.0003"),
     ],
-    height: Height { wide: 420.0, narrow: 760.0 },
+    parts: &[
+        FigurePart::panel("attenuation", text("Attenuation $α$", "減衰定数 $α$")),
+        FigurePart::panel("phase", text("Phase $β$", "位相定数 $β$")),
+        FigurePart::panel("impedance", text("$Z_0$", "$Z_0$")),
+        FigurePart::detail("r-only", text("The form with $R$ only", "$R$ のみの近似")),
+        FigurePart::detail("r-and-g", text("The form with $R$ and $G$", "$R$ と $G$ の近似")),
+        FigurePart::detail("errors", text("Their errors", "近似の誤差")),
+        FigurePart::detail("range", text("Where loss is low", "低損失の範囲")),
+    ],
+    readouts: &["alpha", "beta", "z0", "alpha-r", "alpha-rg"],
+    height: Height { wide: 420.0, narrow: 320.0 },
     pipeline: &Pipeline { model, report, draw },
     ..Figure::BASE
 };
@@ -45,6 +55,7 @@ type Reading = fn(Propagation) -> f64;
 
 /// One column of the figure.
 struct Quantity {
+    panel: &'static str,
     symbol: &'static str,
     unit: Unit,
     /// The parts that are plotted, each with its name if there are several.
@@ -54,18 +65,21 @@ struct Quantity {
 
 const QUANTITIES: [Quantity; 3] = [
     Quantity {
+        panel: "attenuation",
         symbol: "$α$",
         unit: Unit::NEPERS_PER_METRE,
         parts: &[("", |wave| wave.alpha)],
         error: |errors| errors.alpha,
     },
     Quantity {
+        panel: "phase",
         symbol: "$β$",
         unit: Unit::RADIANS_PER_METRE,
         parts: &[("", |wave| wave.beta)],
         error: |errors| errors.beta,
     },
     Quantity {
+        panel: "impedance",
         symbol: "$Z_0$",
         unit: Unit::OHM,
         parts: &[("Re", |wave| wave.z0.ohms().re), ("Im", |wave| wave.z0.ohms().im)],
@@ -130,39 +144,49 @@ fn report(state: &State, model: &Model, report: &mut Report) {
 }
 
 fn draw(state: &State, model: &Model, stage: &mut Stage) {
-    let (lang, narrow) = (state.lang, stage.narrow());
-    let (key, grid) = stage.area().split_top(if narrow { 42.0 } else { 24.0 });
-
+    let (lang, has_errors) = (state.lang, stage.shows("errors"));
+    let (key, grid) = stage.area().split_top(if stage.narrow() && stage.shows("range") { 42.0 } else { 24.0 });
     draw_key(stage, key, model.low_loss_from);
 
     let frequency = sweep::axis(lang, model.band);
-    for (index, quantity) in QUANTITIES.iter().enumerate() {
-        let [from, to] = [index, index + 1].map(|edge| edge as f64 / 3.0);
-        let column = if narrow {
-            Rect { top: grid.at(0.0, from).y, bottom: grid.at(0.0, to).y, ..grid }
-        } else {
-            Rect { left: grid.at(from, 0.0).x + 4.0, right: grid.at(to, 0.0).x, ..grid }
-        };
+    let shown: Vec<&Quantity> = QUANTITIES.iter().filter(|quantity| stage.shows(quantity.panel)).collect();
+    for (index, quantity) in shown.iter().enumerate() {
+        let [from, to] = [index, index + 1].map(|edge| edge as f64 / shown.len() as f64);
+        let column = Rect { left: grid.at(from, 0.0).x + 4.0, right: grid.at(to, 0.0).x, ..grid };
         let (upper, lower) = column.split_top((column.height() - 34.0) * 0.56);
-        let values = Plot::new(stage, upper, &frequency.clone().shared(), &value_axis(model, quantity));
+        let (upper, across) =
+            if has_errors { (upper, frequency.clone().shared()) } else { (column, frequency.clone()) };
+        let values = Plot::new(stage, upper, &across, &value_axis(model, quantity));
         let name = lang.say("Error in %1", "%1 の誤差", &[quantity.symbol]);
-        let errors = Plot::new(stage, lower, &frequency, &Axis::log(&name, Unit::PERCENT, LEAST_ERROR, 3.0));
-        for plot in [values, errors] {
+        let errors =
+            has_errors.then(|| Plot::new(stage, lower, &frequency, &Axis::log(&name, Unit::PERCENT, LEAST_ERROR, 3.0)));
+        for plot in [values].into_iter().chain(errors) {
             shade(stage, plot, model.low_loss_from);
             sweep::marker(state, stage, plot, &F);
         }
         draw_values(stage, values, model, quantity);
-        draw_errors(stage, errors, model, quantity);
+        if let Some(errors) = errors {
+            draw_errors(stage, errors, model, quantity);
+        }
         if index == 0 {
             sweep::handle(state, stage, values, &F, values.area.bottom);
         }
     }
 }
 
+/// The approximations on show.
+fn forms(stage: &Stage) -> Vec<(Approximation, Text, Pen)> {
+    FORMS.into_iter().zip(["r-and-g", "r-only"]).filter(|(_, part)| stage.shows(part)).map(|(form, _)| form).collect()
+}
+
 fn draw_key(stage: &mut Stage, area: Rect, low_loss_from: Option<f64>) {
     let lang = stage.lang;
-    let forms = FORMS.map(|(_, name, pen)| (name.of(lang), pen));
-    stage.legend(area.at(1.0, 0.0) + pt(-16.0, 10.0), &[(lang.pick("exact", "厳密"), EXACT), forms[0], forms[1]]);
+    let forms = forms(stage).into_iter().map(|(_, name, pen)| (name.of(lang), pen));
+    let key: Vec<_> = [(lang.pick("exact", "厳密"), EXACT)].into_iter().chain(forms).collect();
+    stage.legend(area.at(1.0, 0.0) + pt(-16.0, 10.0), &key);
+    if !stage.shows("range") {
+        return;
+    }
     let swatch = Rect::around(area.at(0.0, 1.0) + pt(16.0, -14.0), 16.0, 12.0);
     stage.fill(&swatch.corners(), LOW_LOSS.alpha(0.2));
     let limit = show::number(RealLine::LOW_LOSS);
@@ -191,7 +215,7 @@ fn value_axis(&Model { real, band, .. }: &Model, quantity: &Quantity) -> Axis {
 }
 
 fn shade(stage: &mut Stage, plot: Plot, from: Option<f64>) {
-    if let Some(from) = from {
+    if let Some(from) = from.filter(|_| stage.shows("range")) {
         let left = plot.area.nearest(pt(plot.x(from), 0.0)).x;
         stage.layer(Layer::Result, |scene| scene.fill(&Rect { left, ..plot.area }.corners(), LOW_LOSS));
     }
@@ -207,7 +231,7 @@ fn draw_values(stage: &mut Stage, plot: Plot, model: &Model, quantity: &Quantity
         let series = |name: &str, pen| Series::new(fill("%1 %2, %3", &[prefix, quantity.symbol, name]).trim(), pen);
         let exact = |frequency: f64| part(real.at(frequency).propagation(frequency));
         plot.curve(stage, series(lang.pick("exact", "厳密"), EXACT), curve(band, &exact));
-        for (form, name, pen) in FORMS {
+        for (form, name, pen) in forms(stage) {
             let rough = curve(band, &|frequency| part(form.propagation(real.at(frequency), frequency)));
             plot.curve(stage, series(name.of(lang), pen), rough);
         }
@@ -219,7 +243,7 @@ fn draw_values(stage: &mut Stage, plot: Plot, model: &Model, quantity: &Quantity
 fn draw_errors(stage: &mut Stage, plot: Plot, model: &Model, quantity: &Quantity) {
     let (lang, real, marked) = (stage.lang, model.real, model.frequency);
     let mut in_view = false;
-    for (form, name, pen) in FORMS {
+    for (form, name, pen) in forms(stage) {
         let error = |frequency: f64| (quantity.error)(form.errors(real.at(frequency), frequency)).unwrap_or(f64::NAN);
         let name = lang.say("error in %1, %2", "%1 の誤差、%2", &[quantity.symbol, name.of(lang)]);
         let errors = curve(model.band, &error);

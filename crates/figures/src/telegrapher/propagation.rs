@@ -32,7 +32,13 @@ pub(crate) static FIGURE: Figure = Figure {
         Preset::new("Both", "両方", "forward=1&backward=0.5"),
         Preset::new("No loss", "無損失", "r=0&g=0"),
     ],
-    height: Height { wide: 420.0, narrow: 480.0 },
+    parts: &[
+        FigurePart::panel("voltage", text("Voltage", "電圧")),
+        FigurePart::strip("circuit", text("Circuit", "回路"), 46.0, "voltage"),
+        FigurePart::panel("current", text("Current", "電流")),
+    ],
+    readouts: &["alpha", "beta", "z0", "wavelength"],
+    height: Height { wide: 420.0, narrow: 280.0 },
     clock: Some(Clock { seconds: 3.0, steps: 24, start: 0.125 }),
     pipeline: &Pipeline { model, report, draw },
     ..Figure::BASE
@@ -88,8 +94,8 @@ fn report(state: &State, &waves: &SteadyState, report: &mut Report) {
 
 fn draw(state: &State, &waves: &SteadyState, stage: &mut Stage) {
     let lang = state.lang;
-    let (strip, plots) = stage.area().split_top(46.0);
-    let (upper, lower) = plots.split_top((plots.height() - 34.0) / 2.0);
+    let (strip, plots) = stage.above(stage.area(), 46.0, &["circuit"], &["voltage", "current"]);
+    let (upper, lower) = stage.above(plots, (plots.height() - 34.0) / 2.0, &["voltage"], &["current"]);
     let place = drawn_line::distance_axis(lang, waves.length);
     let axis = |name: &str, unit: Unit, wave: &dyn Fn(f64) -> Option<WavePair>| {
         let entering = wave(0.0).zip(wave(waves.length)).map(|(near, far)| (peak(near.forward), peak(far.backward)));
@@ -99,24 +105,31 @@ fn draw(state: &State, &waves: &SteadyState, stage: &mut Stage) {
     };
     let (voltage, current) = (|x| Some(waves.voltage(x)), |x| waves.current(x));
     let volts = axis(lang.pick("Voltage $v$", "電圧 $v$"), Unit::VOLT, &voltage);
-    let upper = Plot::new(stage, upper, &place.clone().shared(), &volts);
-    let lower = Plot::new(stage, lower, &place, &axis(lang.pick("Current $i$", "電流 $i$"), Unit::AMPERE, &current));
+    let above = if stage.shows("current") { place.clone().shared() } else { place.clone() };
+    let upper = stage.plot("voltage", upper, &above, &volts);
+    let lower =
+        stage.plot("current", lower, &place, &axis(lang.pick("Current $i$", "電流 $i$"), Unit::AMPERE, &current));
 
-    draw_line(stage, drawn_line::span_over(upper, strip.top + 4.0), waves);
-    for plot in [upper, lower] {
-        plot.vertical(stage, waves.length / 2.0, Ink::Muted.pen().thin().dotted());
+    if stage.shows("circuit") {
+        draw_line(stage, drawn_line::span_over(upper, strip.top + 4.0), waves);
     }
-    draw_waves(state, stage, upper, waves, Ink::Total, &voltage);
-    stage.layer(Layer::Result, |scene| annotate(scene, upper, waves));
-    draw_waves(state, stage, lower, waves, Ink::Current, &current);
-    let note = if waves.current(0.0).is_none() {
+    if stage.shows("voltage") {
+        draw_waves(state, stage, upper, waves, Ink::Total, &voltage);
+        stage.layer(Layer::Result, |scene| annotate(scene, upper, waves));
+    }
+    if stage.shows("current") {
+        draw_waves(state, stage, lower, waves, Ink::Current, &current);
+    }
+    let note = if waves.current(0.0).is_none() && stage.shows("current") {
         lang.pick("without limit", "限りなく大きい")
     } else if drawn_line::resolves(upper, wavelengths(waves)) {
         ""
     } else {
         lang.pick("too many waves: envelopes only", "波が細かいため包絡線のみ")
     };
-    stage.text(lower.area.at(0.5, 0.0) + pt(0.0, 8.0), note, Ink::Muted.font().halo());
+    if let Some((_, plot)) = [("current", lower), ("voltage", upper)].into_iter().find(|own| stage.shows(own.0)) {
+        stage.text(plot.area.at(0.5, 0.0) + pt(0.0, 8.0), note, Ink::Muted.font().halo());
+    }
 }
 
 fn wavelengths(waves: SteadyState) -> f64 {
@@ -156,6 +169,7 @@ fn draw_waves(
     ];
     let time = drawn_line::periods(state, state.get(&F));
     let (count, middle) = (wavelengths(waves), waves.length / 2.0);
+    plot.vertical(stage, middle, Ink::Muted.pen().thin().dotted());
     for (_, name, pen, part) in parts.into_iter().filter(|part| part.0 && pair(0.0).is_some()) {
         let phasor = |x: f64| pair(x).map_or(Complex::ZERO, part);
         if pen.ink() == sum_ink {

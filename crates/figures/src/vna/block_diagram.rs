@@ -40,7 +40,9 @@ pub(crate) static FIGURE: Figure = Figure {
     name: "block-diagram",
     title: text("Inside a network analyzer", "ネットワークアナライザの内部"),
     params: &[&PORT.spec, &DEVICE.spec, &SWEEP.spec, &F.spec],
-    height: Height { wide: 410.0, narrow: 610.0 },
+    parts: &[FigurePart::panel("inside", text("Inside", "内部")), FigurePart::panel("screen", text("Screen", "画面"))],
+    readouts: &["s11", "s21", "s22", "s12"],
+    height: Height { wide: 410.0, narrow: 360.0 },
     clock: Some(Clock { seconds: 16.0, steps: POINTS, start: 0.4875 }),
     pipeline: &Pipeline { model, report, draw },
     ..Figure::BASE
@@ -130,14 +132,25 @@ fn report(state: &State, model: &Model, report: &mut Report) {
 fn draw(state: &State, model: &Model, stage: &mut Stage) {
     let (port, point) = (model.port, ((state.time * f64::from(POINTS)) as u32).min(POINTS - 1));
     let now = if state.get(&SWEEP) { model.sweep[point as usize] } else { model.chosen };
-    let (inside, screen) = stage.panels(stage.area(), 0.56, 0.65);
+    let (inside, screen) = stage.beside(stage.area(), 0.56, &["inside"], &["screen"]);
     let full_scale = model.sweep[0].receivers.ratios().1.norm().max(1.0);
-    for switch in signal_paths::draw(stage, inside, port, now.receivers, full_scale, state.time) {
-        let other = if port == Port::One { Port::Two } else { Port::One };
-        let label = state.lang.pick("Throw the switches", "スイッチを切り替える");
-        stage.button(switch, label, move |state| state.choose(&PORT, other));
+    if stage.shows("inside") {
+        for switch in signal_paths::draw(
+            stage,
+            Rect::around(inside.centre(), inside.width().min(1.3 * inside.height()), inside.height()),
+            port,
+            now.receivers,
+            full_scale,
+            state.time,
+        ) {
+            let other = if port == Port::One { Port::Two } else { Port::One };
+            let label = state.lang.pick("Throw the switches", "スイッチを切り替える");
+            stage.button(switch, label, move |state| state.choose(&PORT, other));
+        }
     }
-    draw_trace(state, stage, screen, model, now);
+    if stage.shows("screen") {
+        draw_trace(state, stage, screen, model, now);
+    }
 }
 
 /// The points measured so far.

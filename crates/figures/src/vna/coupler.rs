@@ -31,7 +31,14 @@ pub(crate) static FIGURE: Figure = Figure {
         Preset::new("As large as the leak", "漏れと同じ大きさ", "return-loss=30&directivity=30"),
         Preset::new("Fine coupler", "高性能な結合器", "return-loss=20&directivity=50"),
     ],
-    height: Height { wide: 410.0, narrow: 580.0 },
+    parts: &[
+        FigurePart::panel("sweep", text("Reading", "測定値")),
+        FigurePart::strip("circuit", text("Circuit", "回路"), 150.0, "circuit"),
+        FigurePart::panel("samples", text("Samples", "2つの成分")),
+        FigurePart::panel("sum", text("Leak", "漏れ")),
+    ],
+    readouts: &["reading", "ripple", "leak"],
+    height: Height { wide: 410.0, narrow: 250.0 },
     pipeline: &Pipeline { model, report, draw },
     ..Figure::BASE
 };
@@ -81,19 +88,27 @@ fn report(state: &State, model: &Model, report: &mut Report) {
 }
 
 fn draw(state: &State, model: &Model, stage: &mut Stage) {
-    let (circuit, rest) = stage.area().split_top(150.0);
-    let (phasors, trace) = stage.panels(rest, 0.54, 0.48);
-    let (samples, sum) = phasors.split_left(phasors.width() / 2.0);
-    draw_circuit(stage, circuit);
-    draw_samples(stage, samples, model);
-    draw_sum(stage, sum, model);
-    draw_trace(state, stage, trace, model);
+    let (circuit, rest) = stage.above(stage.area(), 150.0, &["circuit"], &["samples", "sum", "sweep"]);
+    let (phasors, trace) = stage.beside(rest, 0.54, &["samples", "sum"], &["sweep"]);
+    let (samples, sum) = stage.beside(phasors, 0.5, &["samples"], &["sum"]);
+    if stage.shows("circuit") {
+        draw_circuit(stage, circuit);
+    }
+    if stage.shows("samples") {
+        draw_samples(stage, samples, model);
+    }
+    if stage.shows("sum") {
+        draw_sum(stage, sum, model);
+    }
+    if stage.shows("sweep") {
+        draw_trace(state, stage, trace, model);
+    }
 }
 
 /// The main line, and the second line that it drives through a capacitance and a mutual inductance.
 fn draw_circuit(scene: &mut Scene, area: Rect) {
     let (lang, font) = (scene.lang, Ink::Text.font().small());
-    let area = Rect::around(area.centre(), area.width().min(620.0) - 16.0, area.height());
+    let area = Rect::around(area.centre(), area.width().min(620.0) - 16.0, 150.0);
     let (main, second) = (area.top + 42.0, area.top + 88.0);
     let x = |across: f64| area.at(across, 0.0).x;
     let body = Rect::new(x(0.14), main - 14.0, x(0.58), second + 14.0);

@@ -36,7 +36,13 @@ pub(crate) static FIGURE: Figure = Figure {
         Preset::new("$ℓ=λ/2$", "$ℓ=λ/2$", "f=329.8M&length=0.3&vf=0.66"),
         Preset::new("Short lead", "短いリード線", "f=164.9M&length=0.03&vf=0.66"),
     ],
-    height: Height { wide: 390.0, narrow: 590.0 },
+    parts: &[
+        FigurePart::panel("wave", text("On the line", "線路の電圧")),
+        FigurePart::strip("circuit", text("Circuit", "回路"), 112.0, "wave"),
+        FigurePart::panel("sweep", text("Against frequency", "周波数特性")),
+    ],
+    readouts: &["delivered", "reflected", "reading", "notch"],
+    height: Height { wide: 390.0, narrow: 310.0 },
     clock: Some(Clock { seconds: 4.0, steps: 24, start: 0.1 }),
     pipeline: &Pipeline { model, report, draw },
     ..Figure::BASE
@@ -102,20 +108,28 @@ fn report(state: &State, &Model { probe, tap }: &Model, report: &mut Report) {
 
 fn draw(state: &State, &Model { probe, tap }: &Model, stage: &mut Stage) {
     let lang = state.lang;
-    let (along, spectrum) = stage.panels(stage.area(), 0.6, 0.64);
-    let (strip, graph) = Rect { right: along.right - 12.0, ..along }.split_top(112.0);
+    let (along, spectrum) = stage.beside(stage.area(), 0.6, &["circuit", "wave"], &["sweep"]);
+    let (strip, graph) = stage.above(Rect { right: along.right - 12.0, ..along }, 112.0, &["circuit"], &["wave"]);
     let place = lang.pick("Distance past the probe", "プローブから負荷側への距離");
     let place = Axis::linear(place, Unit::WAVELENGTH, -1.0, 1.0).step(0.25);
-    let plot = Plot::new(stage, graph, &place, &Axis::linear(lang.pick("Voltage", "電圧"), Unit::VOLT, -3.0, 3.4));
+    let plot = stage.plot("wave", graph, &place, &Axis::linear(lang.pick("Voltage", "電圧"), Unit::VOLT, -3.0, 3.4));
 
-    let span = drawn_line::span_over(plot, strip.top + 72.0);
-    schematic::line(stage, span, WIRE);
-    drawn_line::ends(stage, span, Part::Sine, Part::Resistor);
-    drawn_line::voltage_arrows(stage, span, 2.0, &|fraction| arrow(tap.line_voltage(2.0 * fraction - 1.0), state.time));
-    stage.text(span.at(0.0, 0.0) - pt(40.0, 16.0), lang.pick("Source", "電源"), Ink::Muted.font().small().left());
-    draw_probe(state, stage, span, probe, tap);
-    draw_waves(stage, plot, tap, state.time);
-    draw_power(state, stage, spectrum, probe, tap);
+    if stage.shows("circuit") {
+        let span = drawn_line::span_over(plot, strip.top + 72.0);
+        schematic::line(stage, span, WIRE);
+        drawn_line::ends(stage, span, Part::Sine, Part::Resistor);
+        drawn_line::voltage_arrows(stage, span, 2.0, &|fraction| {
+            arrow(tap.line_voltage(2.0 * fraction - 1.0), state.time)
+        });
+        stage.text(span.at(0.0, 0.0) - pt(40.0, 16.0), lang.pick("Source", "電源"), Ink::Muted.font().small().left());
+        draw_probe(state, stage, span, probe, tap);
+    }
+    if stage.shows("wave") {
+        draw_waves(stage, plot, tap, state.time);
+    }
+    if stage.shows("sweep") {
+        draw_power(state, stage, spectrum, probe, tap);
+    }
 }
 
 /// The size of the arrow for a voltage, with room for the 2 V of a full reflection.

@@ -29,7 +29,15 @@ pub(crate) static FIGURE: Figure = Figure {
         Preset::new("Wi-Fi board", "Wi-Fi 基板", "f=2.4G&length=0.03&vf=0.55"),
         Preset::new("5G chip", "5G IC", "f=28G&length=0.003&vf=0.5"),
     ],
-    height: Height { wide: 360.0, narrow: 580.0 },
+    parts: &[
+        FigurePart::panel("wave", text("Along the wire", "導線に沿った電圧")),
+        FigurePart::strip("circuit", text("Circuit", "回路"), 70.0, "wave"),
+        FigurePart::overlay("lumped", text("Lumped theory", "集中定数の理論"), "wave"),
+        FigurePart::overlay("headline", text("Verdict over the wire", "導線の上の判定"), "circuit"),
+        FigurePart::panel("map", text("Map", "周波数と長さ")),
+    ],
+    readouts: &["wavelength", "phase", "spread", "verdict"],
+    height: Height { wide: 360.0, narrow: 300.0 },
     clock: Some(Clock { seconds: 4.0, steps: 24, start: 0.125 }),
     pipeline: &Pipeline { model, report, draw },
     ..Figure::BASE
@@ -101,40 +109,51 @@ fn report(state: &State, &wire: &Wire, report: &mut Report) {
 fn draw(state: &State, &wire: &Wire, stage: &mut Stage) {
     let lang = state.lang;
     let time = drawn_line::periods(state, wire.frequency);
-    let (along, map) = stage.panels(stage.area(), 0.59, 0.55);
-    let (strip, graph) = Rect { right: along.right - 12.0, ..along }.split_top(70.0);
+    let (along, map) = stage.beside(stage.area(), 0.59, &["circuit", "wave"], &["map"]);
+    let (strip, graph) = stage.above(Rect { right: along.right - 12.0, ..along }, 70.0, &["circuit"], &["wave"]);
     let volts = Axis::linear(lang.pick("Voltage", "電圧"), Unit::VOLT, -1.7, 2.2);
-    let plot = Plot::new(stage, graph, &drawn_line::distance_axis(lang, wire.length), &volts);
+    let plot = stage.plot("wave", graph, &drawn_line::distance_axis(lang, wire.length), &volts);
 
     let span = drawn_line::span_over(plot, strip.top + 28.0);
-    schematic::line(stage, span, WIRE);
-    drawn_line::ends(stage, span, Part::Sine, Part::Wire);
-    drawn_line::voltage_arrows(stage, span, wire.wavelengths(), &|fraction| {
-        instant(wire.voltage(fraction * wire.length), time) / peak(Complex::ONE)
-    });
-    let (word, ink) = verdict(lang, wire.is_lumped());
-    let size = show::with_digits(wire.wavelengths(), Unit::NONE, 3);
-    let headline = lang.say("%1: $ℓ$ = %2 $λ$", "%1：$ℓ$ = %2 $λ$", &[word, &size]);
-    stage
-        .layer(Layer::Result, |scene| scene.text(pt(span.centre().x, strip.top + 11.0), &headline, ink.font().large()));
-
-    if drawn_line::resolves(plot, wire.wavelengths()) {
-        draw_wave(stage, plot, wire, time);
-    } else {
-        draw_magnified(stage, plot, wire, time);
+    if stage.shows("circuit") {
+        schematic::line(stage, span, WIRE);
+        drawn_line::ends(stage, span, Part::Sine, Part::Wire);
+        drawn_line::voltage_arrows(stage, span, wire.wavelengths(), &|fraction| {
+            instant(wire.voltage(fraction * wire.length), time) / peak(Complex::ONE)
+        });
     }
-    wire_map::draw(stage, map, wire);
+    if stage.shows("headline") {
+        let (word, ink) = verdict(lang, wire.is_lumped());
+        let size = show::with_digits(wire.wavelengths(), Unit::NONE, 3);
+        let headline = lang.say("%1: $ℓ$ = %2 $λ$", "%1：$ℓ$ = %2 $λ$", &[word, &size]);
+        stage.layer(Layer::Result, |scene| {
+            scene.text(pt(span.centre().x, strip.top + 11.0), &headline, ink.font().large());
+        });
+    }
+
+    if stage.shows("wave") {
+        if drawn_line::resolves(plot, wire.wavelengths()) {
+            draw_wave(stage, plot, wire, time);
+        } else {
+            draw_magnified(stage, plot, wire, time);
+        }
+    }
+    if stage.shows("map") {
+        wire_map::draw(stage, map, wire);
+    }
 }
 
 /// The wave, against the one voltage that lumped theory would give the whole wire.
 fn draw_wave(stage: &mut Stage, plot: Plot, wire: Wire, time: f64) {
     let names = [stage.lang.pick("actual", "実際"), stage.lang.pick("lumped theory", "集中定数の理論")];
-    plot.legend(stage, &[(names[0], WAVE), (names[1], LUMPED)]);
     let wave = drawn_line::waveform(wire.length, wire.wavelengths(), time, &|x| wire.voltage(x));
     let [near, far] = [0.0, wire.length].map(|x| pt(x, instant(wire.voltage(x), time)));
     let level = vec![pt(far.x, near.y), near];
-    plot.fill(stage, &[wave.as_slice(), &level].concat(), WAVE.alpha(0.08));
-    plot.curve(stage, Series::new(names[1], LUMPED), level);
+    if stage.shows("lumped") {
+        plot.legend(stage, &[(names[0], WAVE), (names[1], LUMPED)]);
+        plot.fill(stage, &[wave.as_slice(), &level].concat(), WAVE.alpha(0.08));
+        plot.curve(stage, Series::new(names[1], LUMPED), level);
+    }
     plot.curve(stage, Series::new(names[0], if wire.wavelengths() > 8.0 { WAVE.width(1.5) } else { WAVE }), wave);
     plot.dot(stage, near, Ink::Total);
     plot.dot(stage, far, Ink::Total);

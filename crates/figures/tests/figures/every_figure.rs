@@ -12,7 +12,7 @@ const ENTRIES: [&str; 22] = [
     "-j", "1e9+1e9j", "1@180", "abc", "1e999", "",
 ];
 
-fn figures() -> impl Iterator<Item = &'static Figure> {
+pub(crate) fn figures() -> impl Iterator<Item = &'static Figure> {
     let only = std::env::var("FIGURE").ok();
     assert!(
         only.as_deref().is_none_or(|name| telegrapher_figures::find(name).is_some()),
@@ -56,7 +56,7 @@ fn declarations_are_consistent() {
         assert_eq!(telegrapher_figures::all().filter(|other| other.name == figure.name).count(), 1);
         for spec in figure.params {
             assert!(
-                !["t", "view", "theme", "at", "slide", "controls"].contains(&spec.name),
+                !["t", "view", "theme", "at", "slide", "controls", "show"].contains(&spec.name),
                 "{} is reserved",
                 spec.name
             );
@@ -74,27 +74,40 @@ fn declarations_are_consistent() {
     }
 }
 
+/// What is wrong with the labels of `session` on each of its tabs.
+fn label_faults(mut session: Session, (width, height): (f64, f64)) -> Vec<String> {
+    let tabs = session.state.selection.tabs().into_iter().map(|tab| tab.name).filter(|_| width < 560.0);
+    let mut faults = Vec::new();
+    for tab in [""].into_iter().chain(tabs.skip(1)) {
+        session.choose_tab(tab);
+        let stage = session.draw(width, height, Vec::new());
+        let labels: Vec<&Label> = stage.labels().collect();
+        for (index, label) in labels.iter().enumerate() {
+            let hit = labels[..index].iter().find(|other| other.bounds().inset(0.5).overlaps(label.bounds()));
+            faults.extend(hit.map(|other| format!("{tab}: {:?} is on {:?}", words(label), words(other))));
+            let is_cut = label.bounds().width() > width || !(0.0..=height).contains(&label.at.y);
+            faults.extend(is_cut.then(|| format!("{tab}: {:?} is cut", words(label))));
+        }
+    }
+    faults
+}
+
 #[test]
 fn labels_neither_collide_nor_get_cut() {
     let mut faults = Vec::new();
-    for (figure, lang) in figures().flat_map(|figure| Lang::ALL.map(|lang| (figure, lang))) {
-        // A phone, a slide and a laptop.
-        for (width, height) in [(328.0, figure.height.narrow), (620.0, 380.0), (780.0, figure.height.wide)] {
-            for state in figure.showcase() {
-                let stage = Session::placed(figure, lang, &state).draw(width, height, Vec::new());
-                let labels: Vec<&Label> = stage.labels().collect();
-                let place = format!("{}?{state} ({lang:?}, {width} px)", figure.name);
-                for (index, label) in labels.iter().enumerate() {
-                    let hit = labels[..index].iter().find(|other| other.bounds().inset(0.5).overlaps(label.bounds()));
-                    faults.extend(hit.map(|other| format!("{place}: {:?} is on {:?}", words(label), words(other))));
-                    faults.extend(
-                        (label.bounds().width() > width).then(|| format!("{place}: {:?} is cut", words(label))),
-                    );
-                }
+    let all = figures().chain(&telegrapher_figures::diagrams::ALL);
+    for (figure, lang) in all.flat_map(|figure| Lang::ALL.map(|lang| (figure, lang))) {
+        let alone = figure.parts.iter().map(|part| format!("show={}", part.name));
+        for state in figure.showcase().into_iter().chain(alone) {
+            let height = Session::placed(figure, lang, &state).height();
+            // A phone, a slide, a laptop and a figure's own page on a large screen.
+            for size in [(328.0, height.narrow), (620.0, 380.0), (780.0, height.wide), (1040.0, 520.0)] {
+                let own = label_faults(Session::placed(figure, lang, &state), size);
+                faults.extend(own.iter().map(|fault| format!("{}?{state} ({lang:?}, {size:?}) {fault}", figure.name)));
             }
         }
     }
-    assert!(faults.is_empty(), "{} faults:\n{}", faults.len(), faults[..faults.len().min(25)].join("\n"));
+    assert!(faults.is_empty(), "{} faults:\n{}", faults.len(), faults[..faults.len().min(60)].join("\n"));
 }
 
 #[test]

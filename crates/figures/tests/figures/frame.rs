@@ -39,7 +39,7 @@ fn reset_returns_to_the_values_of_the_lesson_and_can_be_undone() {
 #[test]
 fn a_lecturer_chooses_the_controls() {
     let figure = open("standing-wave", "");
-    let controls = figure.0.controls(&figure.report(), Some(&["probe".into()]));
+    let controls = figure.0.controls(&figure.report(), Some("probe"));
     assert!(matches!(&controls.side[..], [Control::Field(field)] if field.name == "probe"));
 }
 
@@ -51,4 +51,27 @@ fn curves_can_be_hovered_and_exported() {
     assert!(readings.into_iter().any(|hover| hover.lines[0] == "$R$: 50\u{a0}Ω"));
     assert!(stage.csv().lines().nth(1).unwrap().starts_with("0e0,5e1,0e0,0e0"));
     assert!(stage.svg(Theme::Light, "<a>").contains("<title>&lt;a&gt;</title>"));
+}
+
+#[test]
+fn a_bare_number_keeps_its_meaning_and_the_likely_one_is_offered() {
+    let offer = |figure, values, name, entry| {
+        let mut driver = open(figure, values);
+        driver.enter(name, entry);
+        let (taken, offered) = (driver.0.query().get(name).map(String::from), driver.0.suggestion().cloned());
+        let meant = offered.map(|button| {
+            driver.act(&*button.action);
+            assert!(driver.0.suggestion().is_none());
+            driver.0.query().get(name).unwrap().to_owned()
+        });
+        [taken, meant].map(Option::unwrap_or_default)
+    };
+    assert_eq!(offer("designer", "", "f", "433"), ["433", "433M"]);
+    assert_eq!(offer("designer", "f=2.4G", "f", "４３３"), ["433", "433M"]);
+    assert_eq!(offer("designer", "load=series", "c", "4.7"), ["", "4.7p"]);
+    assert_eq!(offer("designer", "", "f", "433 Hz"), ["433", ""]);
+    assert_eq!(offer("designer", "", "f", "433000000"), ["433M", ""]);
+    assert_eq!(offer("wire", "length=0.3", "length", "2"), ["2", ""]);
+    assert_eq!(offer("wire", "", "length", "900"), ["900", ""]);
+    assert_eq!(offer("wire", "", "f", "0"), ["0", ""]);
 }

@@ -7,6 +7,7 @@ mod every_figure;
 mod frame;
 mod imports;
 mod model;
+mod parts;
 mod released;
 
 mod reflection;

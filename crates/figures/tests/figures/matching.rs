@@ -247,3 +247,40 @@ fn a_design_with_its_load_is_a_one_port_in_the_analyzer() {
         assert_eq!(analyzer.0.take_download().unwrap().name, name);
     }
 }
+
+#[test]
+fn the_designer_asks_for_what_is_given_before_the_parts() {
+    let name = |control| match control {
+        Control::Field(field) => Some(field.name),
+        Control::Button(button) => Some(button.name),
+        _ => None,
+    };
+    let names: Vec<String> = open("designer", "").controls().into_iter().filter_map(name).collect();
+    let places =
+        ["zs", "zl", "f", "solve", "part-value", "save-network"].map(|own| names.iter().position(|name| name == own));
+    assert!(places[0].is_some() && places.is_sorted(), "{names:?}");
+}
+
+#[test]
+fn a_chart_that_is_centred_on_the_source_follows_it() {
+    let mut designer = open("designer", "zs=100&z0=100");
+    let z0 = |designer: &crate::driver::Driver| designer.0.query().get("z0").unwrap_or("50").to_owned();
+    designer.enter("zs", "50");
+    assert_eq!(z0(&designer), "50");
+    designer.enter("zs", "20+30j");
+    designer.enter("zs", "75");
+    assert_eq!(z0(&designer), "50");
+    designer.press("centre");
+    assert_eq!(z0(&designer), "75");
+}
+
+#[test]
+fn solutions_are_listed_in_the_preferred_values_that_they_will_have() {
+    // The exact L-section is 0.9228 pF and 38.98 nH.
+    let mut designer = open("designer", "zs=100&z0=100&values=e12");
+    designer.press("solve");
+    let label = |control| if let Control::Button(button) = control { Some(button.label) } else { None };
+    let labels: Vec<_> =
+        designer.controls().into_iter().filter_map(label).map(|own| own.replace('\u{a0}', " ")).collect();
+    assert!(labels.iter().any(|label| label.contains(" 1 pF") && label.contains(" 39 nH")), "{labels:?}");
+}

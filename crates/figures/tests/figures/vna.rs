@@ -257,3 +257,36 @@ fn a_term_has_one_colour_in_the_diagram_and_on_the_analyzer() {
         assert_eq!(analyzer.iter().find(|other| other.name == readout.name).unwrap().ink, readout.ink);
     }
 }
+
+#[test]
+fn a_near_miss_at_the_hidden_fault_is_told_what_is_wrong() {
+    let seed = (1..100).find(|&seed| FaultyCable::mystery(seed).fault == physics::vna::Fault::Crushed).unwrap();
+    let told = |guess: &str, off: f64| {
+        let marker = FaultyCable::mystery(seed).distance + off;
+        guidance(&open("tdr", &format!("source=mystery&points=16&seed={seed}&marker={marker}&guess={guess}")))
+    };
+    assert!(told("crushed", 0.1).contains("a little past") && told("crushed", -0.1).contains("a little before"));
+    assert!(told("crushed", 0.7).contains("The right fault, but not there"));
+    assert!(
+        told("frayed", 0.0).contains("The right place, but not that. A gap in the shield would make one narrow peak")
+    );
+}
+
+#[test]
+fn the_mystery_box_draws_the_circles_that_it_names_and_explains_a_near_miss() {
+    use physics::vna::{Contents, MysteryBox};
+    let seed = (1..100).find(|&seed| MysteryBox::new(seed).contents == Contents::ShuntCapacitor).unwrap();
+    let sealed = |more: &str| open("analyzer", &format!("device=mystery&cal=done&seed={seed}&{more}"));
+    let stage = sealed("").draw();
+    let labels: Vec<String> = stage
+        .labels()
+        .map(|label| label.runs.iter().map(|run| run.text.replace(char::is_whitespace, "")).collect())
+        .collect();
+    assert!(["r=1", "g=1"].iter().all(|name| labels.contains(&(*name).into())), "{labels:?}");
+    assert!(
+        guidance(&sealed("guess=series-l")).contains("as it does. But $S_{11}$ would follow the upper half of $r=1$")
+    );
+    assert!(guidance(&sealed("guess=shunt-l")).contains("would fall at low frequencies"));
+    assert!(guidance(&sealed("guess=shunt-c&estimate=0.5p")).contains("too low"));
+    assert!(guidance(&sealed("guess=shunt-c&estimate=2")).contains("Check the prefix"));
+}

@@ -131,8 +131,9 @@ mod tests {
     #[test]
     fn the_wavelength_scale_runs_clockwise_from_the_short() {
         let smith = Smith::new(Grid::Impedance).with_scales(Rect::new(0.0, 0.0, 420.0, 420.0));
-        let [start, later, open] = ["0", "0.1", "0.25"].map(|number| place(smith, number));
+        let [start, later, open] = ["0λ", "0.1", "0.25"].map(|number| place(smith, number));
         assert!(start.x < -1.1 && later.y > 1.1 && open.x > 1.1 && place(smith, "90").y > 1.0);
+        assert!(place(smith, "180°").x < -1.0 && place(smith, "0°").x > 1.0);
     }
 
     #[test]

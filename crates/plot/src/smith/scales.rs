@@ -26,9 +26,16 @@ pub(super) fn draw(scene: &mut Scene, plane: Plot, radius: f64) {
         let direction = rim_at(wavelengths);
         tick(scene, direction, if step % numbered == 0 { 6.0 } else { 2.5 + 1.5 * f64::from(step % 10 == 0) });
         if step % numbered == 0 {
-            let number = show::number(wavelengths);
+            // On the axis the two scales stand side by side, so there the numbers have their units.
+            let number = show::number(wavelengths) + if step == 0 { "$λ$" } else { "" };
             let half = text_width(&number, Ink::Text.font().small()) / 2.0;
-            let clear = if direction.im == 0.0 { 2.0 } else { 6.0 * direction.im.abs() + 2.0 };
+            let clear = if step == 0 {
+                6.0
+            } else if direction.im == 0.0 {
+                2.0
+            } else {
+                6.0 * direction.im.abs() + 2.0
+            };
             let at = off_ring(direction, 3.0 + clear + half * direction.re.abs());
             write(scene, plane, plane.pixel(at), &number, Ink::Text);
         }
@@ -39,7 +46,8 @@ pub(super) fn draw(scene: &mut Scene, plane: Plot, radius: f64) {
         let direction = turn(f64::from(degrees) / 360.0);
         if degrees % numbered == 0 {
             let at = off_ring(direction, -Smith::RING / 2.0);
-            write(scene, plane, plane.pixel(at), &show::number(degrees.into()), Ink::Muted);
+            let number = show::number(degrees.into()) + if degrees % 180 == 0 { "°" } else { "" };
+            write(scene, plane, plane.pixel(at), &number, Ink::Muted);
         }
         // Beside the axis a number is as wide as the gap that it stands in.
         if degrees % numbered != 0 || direction.im.abs() > 0.7 {

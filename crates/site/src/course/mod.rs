@@ -4,15 +4,16 @@ pub(crate) mod outline;
 pub(crate) mod source;
 
 use exercises::Kind;
-use notation::Lang;
+use notation::{Lang, Text};
 
 use self::{
-    outline::{HOME, Outline},
+    outline::{HOME, Outline, REFERENCES},
     source::Source,
 };
 use crate::{
     catalog::Catalog,
-    document::Document,
+    document::{Document, Term},
+    page::HEADINGS,
     parity,
     problem::{Place, Problems},
 };
@@ -43,12 +44,15 @@ impl<'a> Lesson<'a> {
         Some(Self { name: name.into(), number: outline.number(name), source: Some(source), first, second })
     }
 
-    /// The home page of a course that has not written one: the title, over the list of lessons.
-    fn bare_home(outline: &Outline) -> Self {
-        let titled = |lang| Document::titled(outline.title.get_ref().of(lang));
-        let (languages, name) = (outline.languages(), HOME[0].into());
+    /// A page that nobody has written. `heading` gives its title and its opening sentence.
+    fn bare<'h>(name: &str, outline: &Outline, heading: impl Fn(Lang) -> (&'h str, &'h str)) -> Self {
+        let (titled, languages) = (|lang| Document::titled(heading(lang).0, heading(lang).1), outline.languages());
         let first = titled(languages.first().copied().unwrap_or(Lang::En));
-        Self { name, number: None, source: None, first, second: languages.get(1).copied().map(titled) }
+        Self { name: name.into(), number: None, source: None, first, second: languages.get(1).copied().map(titled) }
+    }
+
+    pub(crate) fn is_reference(&self) -> bool {
+        REFERENCES.contains(&self.name.as_str())
     }
 
     pub(crate) fn is_home(&self) -> bool {
@@ -93,6 +97,8 @@ pub(crate) struct Course<'a> {
     pub(crate) catalog: Catalog,
     home: Lesson<'a>,
     lessons: Vec<Lesson<'a>>,
+    /// The glossary and the formulas.
+    references: Vec<Lesson<'a>>,
     sources: &'a [Source],
 }
 
@@ -109,24 +115,59 @@ impl<'a> Course<'a> {
             }
         }
         let home = find(HOME[0]).and_then(|source| Lesson::new(HOME[0], source, &outline, problems));
-        Self { home: home.unwrap_or_else(|| Lesson::bare_home(&outline)), outline, catalog, lessons, sources }
+        let home =
+            home.unwrap_or_else(|| Lesson::bare(HOME[0], &outline, |lang| (outline.title.get_ref().of(lang), "")));
+        let reference = |(name, (title, lead)): (_, (Text, Text))| {
+            Lesson::bare(name, &outline, |lang| (title.of(lang), lead.of(lang)))
+        };
+        let references = REFERENCES.into_iter().zip(HEADINGS).map(reference).collect();
+        let course = Self { outline, catalog, home, lessons, references, sources };
+        course.check_terms(problems);
+        course
+    }
+
+    fn check_terms(&self, problems: &Problems) {
+        for lesson in &self.lessons {
+            for (line, term) in lesson.first.terms() {
+                if let Some((first, _)) = self.term(&term.id).filter(|(first, _)| first.name != lesson.name) {
+                    problems.error(lesson.first.place(line), format!("`{}` defines `{}` already", first.name, term.id));
+                }
+            }
+        }
+    }
+
+    /// The lesson that defines the term `id`, and that term in the course's first language.
+    pub(crate) fn term(&self, id: &str) -> Option<(&Lesson<'a>, &Term)> {
+        self.lessons.iter().find_map(|lesson| Some((lesson, lesson.first.terms().find(|own| own.1.id == id)?.1)))
+    }
+
+    /// Whether a lesson that is written defines the term `id`, in this course or not.
+    pub(crate) fn is_defined_anywhere(&self, id: &str) -> bool {
+        let documents =
+            self.sources.iter().filter_map(|source| Lesson::new("", source, &self.outline, &Problems::new(true)));
+        documents.into_iter().any(|lesson| lesson.first.terms().any(|own| own.1.id == id))
     }
 
     pub(crate) fn title(&self, lang: Lang) -> &str {
         self.outline.title.get_ref().of(lang)
     }
 
-    /// The home page and the lessons.
+    /// The home page, the lessons, and the pages that are gathered from them.
     pub(crate) fn pages(&self) -> impl Iterator<Item = &Lesson<'a>> {
-        [&self.home].into_iter().chain(&self.lessons)
+        [&self.home].into_iter().chain(&self.lessons).chain(&self.references)
     }
 
     pub(crate) fn lessons(&self) -> &[Lesson<'a>] {
         &self.lessons
     }
 
+    pub(crate) fn references(&self) -> &[Lesson<'a>] {
+        &self.references
+    }
+
+    /// The lesson or the reference with this name.
     pub(crate) fn lesson(&self, name: &str) -> Option<&Lesson<'a>> {
-        self.lessons.iter().find(|lesson| lesson.name == name)
+        self.pages().skip(1).find(|lesson| lesson.name == name)
     }
 
     /// A lesson that is written, but is not in this course. What is wrong with it is no concern here.

@@ -11,6 +11,9 @@ use crate::problem::{Place, Problems};
 pub(crate) const FILE: &str = "course.toml";
 /// The home page's folder, and its page's name.
 pub(crate) const HOME: [&str; 2] = ["home", "index"];
+/// The names of the pages that are gathered from the lessons, and of the file that is searched.
+pub(crate) const REFERENCES: [&str; 2] = ["glossary", "formulas"];
+pub(crate) const SEARCH_INDEX: &str = "search-index";
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -75,8 +78,9 @@ impl Outline {
         for (index, lesson) in self.lessons.iter().enumerate() {
             let name = lesson.get_ref();
             let is_plain = name.chars().all(|c| c.is_ascii_lowercase() || c.is_ascii_digit() || c == '-');
-            if name.is_empty() || !is_plain || HOME.contains(&name.as_str()) || Lang::from_code(name).is_some() {
-                let rule = "use a-z, 0-9 and -, and not `home`, `index`, `en` or `ja`";
+            let taken = [&HOME[..], &REFERENCES, &[SEARCH_INDEX], &Lang::ALL.map(Lang::code)].concat();
+            if name.is_empty() || !is_plain || taken.contains(&name.as_str()) {
+                let rule = format!("use a-z, 0-9 and -, and none of {}", taken.join(", "));
                 problems.error(self.place(lesson), format!("`{name}` cannot name a lesson: {rule}"));
             } else if self.lessons[..index].contains(lesson) {
                 problems.error(self.place(lesson), format!("`{name}` is listed twice"));

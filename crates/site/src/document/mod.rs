@@ -1,9 +1,11 @@
 //! One Markdown file, cut into the blocks that `docs/lessons.md` describes.
 
 mod parse;
+mod term;
 
 use notation::Text;
 
+pub(crate) use self::term::Term;
 use crate::{course, problem::Place, words};
 
 pub(crate) struct Document {
@@ -24,6 +26,9 @@ pub(crate) enum Block {
         key: Option<Key>,
     },
     Figure(Placement),
+    Diagram(Diagram),
+    /// It marks the place that defines the term, and shows only in the glossary.
+    Term(Term),
     /// The names of the kinds of exercise that end the lesson.
     Practice(Vec<String>),
     BoxStart {
@@ -47,6 +52,13 @@ pub(crate) struct Placement {
     pub(crate) values: String,
 }
 
+/// A still picture: one of `figures::diagrams`, or a figure with these values.
+pub(crate) struct Diagram {
+    pub(crate) name: String,
+    pub(crate) values: String,
+    pub(crate) key: Key,
+}
+
 pub(crate) struct Heading {
     /// 2 or 3.
     pub(crate) level: usize,
@@ -55,10 +67,12 @@ pub(crate) struct Heading {
     pub(crate) beyond: bool,
 }
 
-/// What makes an equation a key equation.
+/// What names a diagram, or makes an equation a key equation.
 pub(crate) struct Key {
     pub(crate) id: String,
     pub(crate) caption: String,
+    /// When an equation holds, as Markdown.
+    pub(crate) conditions: Option<String>,
 }
 
 #[derive(Clone, Copy)]
@@ -79,21 +93,23 @@ impl BoxKind {
 }
 
 impl Block {
-    /// The id of a heading or a key equation.
+    /// The id of a heading, a key equation or a diagram.
     fn id(&self) -> Option<&str> {
         match self {
-            Self::Heading(Heading { id, .. }) | Self::Equation { key: Some(Key { id, .. }), .. } => Some(id),
+            Self::Heading(Heading { id, .. })
+            | Self::Equation { key: Some(Key { id, .. }), .. }
+            | Self::Diagram(Diagram { key: Key { id, .. }, .. }) => Some(id),
             _ => None,
         }
     }
 }
 
 impl Document {
-    /// A document with nothing but a title, which is plain text.
-    pub(crate) fn titled(title: &str) -> Self {
+    /// A document with nothing but a title, which is plain text, and a `lead` in Markdown.
+    pub(crate) fn titled(title: &str, lead: &str) -> Self {
         let escape = |c: char| if c.is_ascii_punctuation() { format!("&#{};", u32::from(c)) } else { c.into() };
         let title = title.chars().map(escape).collect();
-        Self { file: course::outline::FILE.into(), title, lead: (1, String::new()), blocks: Vec::new() }
+        Self { file: course::outline::FILE.into(), title, lead: (1, lead.into()), blocks: Vec::new() }
     }
 
     pub(crate) fn place(&self, line: usize) -> Place<'_> {
@@ -108,6 +124,7 @@ impl Document {
     fn ids(&self) -> impl Iterator<Item = (usize, String)> {
         self.blocks.iter().filter_map(|(line, block)| match block {
             Block::Figure(placement) => Some((*line, self.id_of(placement))),
+            Block::Term(term) => Some((*line, term.anchor())),
             _ => Some((*line, block.id()?.into())),
         })
     }
@@ -136,6 +153,13 @@ impl Document {
             Block::Equation { key, .. } => key.as_ref(),
             _ => None,
         })
+    }
+
+    /// The terms that it defines, each with its line.
+    pub(crate) fn terms(&self) -> impl Iterator<Item = (usize, &Term)> {
+        self.blocks
+            .iter()
+            .filter_map(|(line, block)| if let Block::Term(term) = block { Some((*line, term)) } else { None })
     }
 
     /// The second-level headings, each with its line.

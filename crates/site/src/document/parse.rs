@@ -2,7 +2,7 @@
 
 use std::{collections::BTreeSet, iter::Peekable};
 
-use super::{Block, BoxKind, Document, Heading, Key, Placement};
+use super::{Block, BoxKind, Diagram, Document, Heading, Key, Placement, Term};
 use crate::problem::Problems;
 
 const FORMULA: &str = "$$";
@@ -25,6 +25,10 @@ impl Document {
             None => problems.error(document.place(1), "an opening paragraph must follow the title"),
         }
         while let Some((number, line)) = lines.find(|(_, line)| !line.trim().is_empty()) {
+            if let ("::holds", rest) = first_word(line) {
+                document.add_conditions(gather(rest, &mut lines, is_indented), number, problems);
+                continue;
+            }
             match block(line, &mut lines) {
                 Ok(Block::Practice(_)) if document.practice().is_some() => {
                     problems.error(document.place(number), "a lesson has one `::practice` line at most");
@@ -40,6 +44,18 @@ impl Document {
         document.check_ids(problems);
         document.check_boxes(problems);
         document
+    }
+
+    fn add_conditions(&mut self, text: String, line: usize, problems: &Problems) {
+        match self.blocks.last_mut() {
+            Some((_, Block::Equation { key: Some(Key { conditions: own @ None, .. }), .. })) if !text.is_empty() => {
+                *own = Some(text);
+            }
+            _ => {
+                problems
+                    .error(self.place(line), "write `::holds` with its conditions once, right after a key equation");
+            }
+        }
     }
 
     /// The first of `figure`, `figure-2`, `figure-3` and so on that no placement has yet.
@@ -94,6 +110,10 @@ fn starts_block(line: &str) -> bool {
     ["#", "::", FORMULA, "- [ ] ", "- [x] "].iter().any(|start| line.starts_with(start))
 }
 
+fn is_indented(line: &str) -> bool {
+    line.starts_with(' ')
+}
+
 /// `first` and the lines after it that `continue_it`, up to the next block of ours outside a code fence.
 fn gather<'a>(first: &str, lines: &mut Peekable<impl Lines<'a>>, continue_it: impl Fn(&str) -> bool) -> String {
     let mut text = first.to_owned();
@@ -114,10 +134,14 @@ fn block<'a>(line: &'a str, lines: &mut Peekable<impl Lines<'a>>) -> Result<Bloc
         box_edge(rest)
     } else if let ("::practice", rest) = first_word(line) {
         practice(rest)
+    } else if let ("::term", rest) = first_word(line) {
+        Term::parse(&gather(rest, lines, is_indented)).map(Block::Term)
+    } else if let ("::diagram", rest) = first_word(line) {
+        diagram(rest)
     } else if let Some(rest) = line.strip_prefix("::") {
         figure(rest)
     } else if let Some(rest) = line.strip_prefix("- [") {
-        choice(&gather(rest, lines, |line| line.starts_with(' ')))
+        choice(&gather(rest, lines, is_indented))
     } else {
         heading(line)
     }
@@ -160,7 +184,9 @@ fn equation<'a>(mut line: &'a str, lines: &mut impl Lines<'a>) -> Result<Block, 
         line = lines.next().map(|(_, line)| line).filter(|line| !line.is_empty()).ok_or("this `$$` is never closed")?;
     };
     let key = match attributes(tail) {
-        Some((id, caption)) if !caption.is_empty() => Some(Key { id: id.into(), caption: caption.into() }),
+        Some((id, caption)) if !caption.is_empty() => {
+            Some(Key { id: id.into(), caption: caption.into(), conditions: None })
+        }
         _ if tail.is_empty() => None,
         _ => return Err("only `{#id Caption}` may follow the closing `$$`".into()),
     };
@@ -175,6 +201,17 @@ fn figure(rest: &str) -> Result<Block, String> {
         return Err("place a figure as `::figure name`, or `::figure name a=1&b=2 {#id}`".into());
     };
     Ok(Block::Figure(Placement { figure: figure.into(), key: key.into(), values: values.into() }))
+}
+
+fn diagram(rest: &str) -> Result<Block, String> {
+    let (rest, tail) = rest.split_at(rest.find("{#").unwrap_or(rest.len()));
+    match (first_word(rest), attributes(tail)) {
+        ((name, values), Some((id, caption))) if !name.is_empty() && !caption.is_empty() => {
+            let key = Key { id: id.into(), caption: caption.into(), conditions: None };
+            Ok(Block::Diagram(Diagram { name: name.into(), values: values.into(), key }))
+        }
+        _ => Err("place a diagram as `::diagram name {#id Caption}`; a figure's name may have values after it".into()),
+    }
 }
 
 fn practice(rest: &str) -> Result<Block, String> {

@@ -3,7 +3,7 @@
 use math_core::MathDisplay;
 use notation::Lang;
 
-use super::{Page, slot};
+use super::{Page, diagram, slot};
 use crate::{
     document::{Block, BoxKind, Heading, Key},
     html::{each, name_formulas, plain},
@@ -32,6 +32,8 @@ fn block(page: &Page, block: &Block, line: usize) -> String {
         }
         Block::Equation { latex, key } => equation(page, latex, key.as_ref(), line),
         Block::Figure(placement) => slot::markup(page, placement, line),
+        Block::Diagram(own) => diagram::markup(page, own, line),
+        Block::Term(term) => format!("<span class=\"place\" id=\"{}\"></span>\n", term.anchor()),
         Block::Practice(_) => String::new(),
         Block::BoxStart { kind, title } => box_start(page, *kind, title, line),
         Block::BoxEnd => "</div>\n".into(),
@@ -39,16 +41,21 @@ fn block(page: &Page, block: &Block, line: usize) -> String {
     }
 }
 
-/// A heading's number, text and badge.
-pub(super) fn heading_label(page: &Page, heading: &Heading, line: usize) -> String {
+/// A heading's number and text.
+pub(super) fn heading_name(page: &Page, heading: &Heading, line: usize) -> String {
     let index = page.document().sections().position(|(_, section)| section.id == heading.id);
     let number = each(page.lesson.number.zip(index), |(lesson, index)| {
         format!(r#"<span class="number">{lesson}.{}</span> "#, index + 1)
     });
+    number + &prose::inline(page, &heading.text, line)
+}
+
+/// Those and its badge.
+pub(super) fn heading_label(page: &Page, heading: &Heading, line: usize) -> String {
     let badge = each(heading.beyond.then_some(words::BEYOND), |badge| {
         format!(r#" <span class="badge">{}</span>"#, badge.of(page.lang))
     });
-    format!("{number}{}{badge}", prose::inline(page, &heading.text, line))
+    heading_name(page, heading, line) + &badge
 }
 
 /// A wide formula scrolls, so the keyboard must be able to reach it.
@@ -57,7 +64,7 @@ fn equation(page: &Page, latex: &str, key: Option<&Key>, line: usize) -> String 
     let place = page.document().place(line);
     let math = math::mathml(latex, MathDisplay::Block, place, page.problems);
     let label = words::EQUATION.of(page.lang);
-    let Some(Key { id, caption }) = key else {
+    let Some(Key { id, caption, .. }) = key else {
         return format!("{START} aria-label=\"{label}\">{math}</div>\n");
     };
     let number = page.lesson.equation_number(id, page.lang).unwrap_or_default();

@@ -1,5 +1,7 @@
 //! The article of the home page: its opening, a card for each lesson, and then its sections.
 
+use notation::markup::escape_xml;
+
 use super::{Page, blocks, download};
 use crate::{catalog, document::Block, html::each, links::Link, prose, words};
 
@@ -10,17 +12,37 @@ pub(super) fn article(page: &Page) -> String {
     let (opening, sections) = (blocks::sections(page, opening), blocks::sections(page, sections));
     let (title, window, lead) = (page.title(), page.window_title(), page.lead());
     let cards = each(page.lessons(), |lesson| card(&lesson));
+    let (tools, resume) = (tools(page), words::RESUME.of(page.lang));
     let download = download::offer(page.lang);
     let credit = each(&page.course.outline.credit, |credit| {
         format!("<footer><p>{}</p></footer>", prose::inline(page, credit.get_ref().of(page.lang), 1))
     });
     format!(
         r#"<article class="home" data-title="{window}">
-<header><h1>{title}</h1><p class="lead">{lead}</p></header>
+<header><h1>{title}</h1><p class="lead">{lead}</p>
+<p class="resume" hidden><a>{resume}</a></p></header>
 {opening}<ol class="course" id="course">
 {cards}</ol>
-{sections}{download}{credit}
+{tools}{sections}{download}{credit}
 </article>"#
+    )
+}
+
+/// The figures that are useful by themselves, and the pages for looking things up.
+fn tools(page: &Page) -> String {
+    let item = |link: Link, title: String, purpose: String| {
+        format!("<li><a {}>{title}</a> {purpose}</li>\n", link.attributes())
+    };
+    let instruments = each(&page.course.catalog.0, |(topic, figure)| {
+        each(figure.purpose, |purpose| {
+            let link = Link::figure(topic, figure.name, "", page.lang);
+            item(link, catalog::title(figure, page.lang), escape_xml(purpose.of(page.lang)))
+        })
+    });
+    let references = each(page.references(), |reference| item(reference.link(), reference.title(), reference.lead()));
+    let title = words::TOOLS.of(page.lang);
+    format!(
+        "<nav class=\"toolbox\" id=\"toolbox\" aria-label=\"{title}\"><h2>{title}</h2><ul>\n{instruments}{references}</ul></nav>\n"
     )
 }
 

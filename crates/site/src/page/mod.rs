@@ -1,14 +1,17 @@
 //! The pages. Each reads on its own with no script, and the app adopts its `<article>`.
 
 mod blocks;
+mod diagram;
 mod download;
 mod home;
 mod lesson;
+mod reference;
 mod shell;
 mod slot;
 
 use notation::{Lang, markup::escape_xml};
 
+pub(crate) use self::reference::HEADINGS;
 use crate::{
     course::{Course, Lesson},
     document::Document,
@@ -39,13 +42,22 @@ pub(crate) fn all(course: &Course, problems: &Problems) -> Vec<File> {
     let files = course.outline.languages().into_iter().flat_map(pages).flat_map(|page| page.files());
     let previews =
         course.outline.languages().into_iter().take(1).flat_map(pages).filter_map(|page| slot::preview(&page));
-    files.chain(previews).chain([manifest::file(course, problems)]).collect()
+    let homes = course.outline.languages().into_iter().filter_map(|lang| pages(lang).next());
+    files
+        .chain(previews)
+        .chain(homes.map(|home| reference::search::file(&home)))
+        .chain([manifest::file(course, problems)])
+        .collect()
 }
 
 impl<'a> Page<'a> {
     /// The page and its pictures.
     fn files(&self) -> Vec<File> {
-        let main = if self.lesson.is_home() { home::article(self) } else { lesson::article(self) };
+        let main = match self.lesson {
+            lesson if lesson.is_home() => home::article(self),
+            lesson if lesson.is_reference() => reference::article(self),
+            _ => lesson::article(self),
+        };
         let page = self.file(&self.link().href, shell::document(self, &main));
         slot::stills(self).chain(picture::files(self.lesson, &main)).chain([page]).collect()
     }
@@ -61,6 +73,11 @@ impl<'a> Page<'a> {
     /// The page of every lesson in this language, in order.
     fn lessons(&self) -> impl Iterator<Item = Self> {
         self.course.lessons().iter().map(|lesson| Self { lesson, ..*self })
+    }
+
+    /// The glossary and the formulas in this language.
+    fn references(&self) -> impl Iterator<Item = Self> {
+        self.course.references().iter().map(|lesson| Self { lesson, ..*self })
     }
 
     fn link(&self) -> Link {

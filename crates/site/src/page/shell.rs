@@ -24,7 +24,7 @@ pub(super) fn document(page: &Page, main: &str) -> String {
 <html lang="{lang}" data-page="{name}">
 <head>
 <meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="viewport" content="width=device-width, initial-scale=1, interactive-widget=resizes-content">
 <script src="../boot.js"></script>
 <link rel="stylesheet" href="../style.css">
 <title>{title}</title>
@@ -84,7 +84,7 @@ fn bar(page: &Page) -> String {
 }
 
 fn lessons(page: &Page) -> String {
-    let items = each(page.lessons(), |other| {
+    let items = each(page.lessons().chain(page.references()), |other| {
         let current = if other.lesson.name == page.lesson.name { r#" aria-current="page""# } else { "" };
         let (part, number, link) = (other.part("strong"), other.number(" "), other.link().attributes());
         format!("{part}<li><a {link}{current}>{number}{}</a></li>\n", other.title())

@@ -11,6 +11,8 @@ pub(super) fn markup(page: &Page, placement: &Placement, line: usize) -> String 
     if let Err(message) = page.course.catalog.check(figure, values) {
         page.problems.missing(page.document().place(line), message);
     }
+    let size =
+        each(session(page, placement), |session| format!(r#" data-size="{}""#, still::Size::of(&session).class()));
     let still = each(page.course.catalog.find(figure), |(topic, figure)| {
         let link = Link::figure(topic, figure.name, values, page.lang).attributes();
         let link = format!(r#"<a class="live" {link}>{}</a>"#, words::LIVE_FIGURE.of(page.lang));
@@ -20,7 +22,7 @@ pub(super) fn markup(page: &Page, placement: &Placement, line: usize) -> String 
     let [id, figure, key, values] =
         [&page.document().id_of(placement), figure, key, values].map(|text| escape_xml(text));
     format!(
-        r#"<div class="slot" id="{id}" data-slot="{figure}" data-key="{key}" data-values="{values}"{hero}>{still}</div>
+        r#"<div class="slot" id="{id}" data-slot="{figure}" data-key="{key}" data-values="{values}"{size}{hero}>{still}</div>
 "#
     )
 }

@@ -1,6 +1,6 @@
 //! A still's controls. They do nothing and have no names: `public/presses.js` notes where they are pressed.
 
-use figures::{Button, Control, Field, Figure, Input, Slider};
+use figures::{Button, Control, Field, Figure, FigurePart, Input, Session, Slider};
 use notation::{
     Lang,
     markup::{self, escape_xml},
@@ -18,6 +18,12 @@ pub(super) fn toolbar(figure: &Figure, lang: Lang) -> String {
         format!(r#"<span class="tool roomy">{ICON}<span>{label}</span></span>"#)
     });
     format!(r#"<div class="tools" inert>{history}{worded}{}</div>"#, tool())
+}
+
+pub(super) fn tabs(session: &Session) -> String {
+    let tabs = session.state.selection.tabs();
+    let tab = |tab: &FigurePart| button(tab.title.of(session.state.lang), Some(tab.name == session.tab()), true, false);
+    format!(r#"<div class="tabs" inert>{}</div>"#, each(tabs.iter().copied().filter(|_| tabs.len() > 1), tab))
 }
 
 fn tool() -> String {

@@ -7,7 +7,7 @@ mod controls;
 mod preview;
 mod text;
 
-use figures::{Figure, Readout, Report, Session};
+use figures::{Height, Readout, Report, Session};
 use notation::{
     Lang,
     markup::{self, escape_xml},
@@ -18,8 +18,46 @@ pub(crate) use preview::{PREVIEW_SIZE, preview};
 use self::text::{formula, rich};
 use crate::html::each;
 
-/// The widths of a live canvas on a laptop and on a phone.
-const WIDTHS: [f64; 2] = [786.0, 357.0];
+/// The width of a live canvas on a phone.
+const NARROW: f64 = 357.0;
+
+/// How much of a wide page a placement takes. `style/frame.css` has the widths.
+#[derive(Clone, Copy)]
+pub(crate) enum Size {
+    /// With no controls: the column of text.
+    Bare,
+    /// One picture, with controls beside it.
+    Small,
+    Full,
+}
+
+impl Size {
+    pub(crate) fn of(session: &Session) -> Self {
+        let selection = &session.state.selection;
+        match (selection.list("show"), selection.tabs().len()) {
+            ("all", _) | (_, 2..) => Self::Full,
+            _ if session.controls(&session.report(), None).side.is_empty() => Self::Bare,
+            _ => Self::Small,
+        }
+    }
+
+    pub(crate) fn class(self) -> &'static str {
+        match self {
+            Self::Bare => "bare",
+            Self::Small => "small",
+            Self::Full => "full",
+        }
+    }
+
+    /// The width of the live canvas on a laptop.
+    fn canvas(self) -> f64 {
+        match self {
+            Self::Bare => 631.0,
+            Self::Small => 594.0,
+            Self::Full => 786.0,
+        }
+    }
+}
 
 /// One of a still's pictures.
 struct Variant {
@@ -27,7 +65,7 @@ struct Variant {
     ending: &'static str,
     /// When it is the one to show. `public/text.js` has the same.
     media: &'static str,
-    width: f64,
+    is_narrow: bool,
     theme: Theme,
 }
 
@@ -36,20 +74,21 @@ const VARIANTS: [Variant; 4] = [
     Variant {
         ending: ".narrow.dark",
         media: "(max-width: 599px) and (prefers-color-scheme: dark)",
-        width: WIDTHS[1],
+        is_narrow: true,
         theme: Theme::Dark,
     },
-    Variant { ending: ".dark", media: "(prefers-color-scheme: dark)", width: WIDTHS[0], theme: Theme::Dark },
-    Variant { ending: ".narrow", media: "(max-width: 599px)", width: WIDTHS[1], theme: Theme::Light },
-    Variant { ending: "", media: "", width: WIDTHS[0], theme: Theme::Light },
+    Variant { ending: ".dark", media: "(prefers-color-scheme: dark)", is_narrow: false, theme: Theme::Dark },
+    Variant { ending: ".narrow", media: "(max-width: 599px)", is_narrow: true, theme: Theme::Light },
+    Variant { ending: "", media: "", is_narrow: false, theme: Theme::Light },
 ];
 
 /// The name and the SVG of each picture, for files that start with `stem`.
 pub(crate) fn pictures(session: &Session, stem: &str) -> [(String, String); 4] {
     let figure = session.figure();
     let title = markup::plain(figure.title.of(session.state.lang));
-    VARIANTS.map(|Variant { ending, width, theme, .. }| {
-        (format!("{stem}{ending}.svg"), session.draw(width, figure.height.at(width), Vec::new()).svg(theme, &title))
+    VARIANTS.map(|Variant { ending, is_narrow, theme, .. }| {
+        let width = if is_narrow { NARROW } else { Size::of(session).canvas() };
+        (format!("{stem}{ending}.svg"), session.draw(width, session.height().at(width), Vec::new()).svg(theme, &title))
     })
 }
 
@@ -58,13 +97,14 @@ pub(crate) fn frame(session: &Session, stem: &str, link: &str) -> String {
     let (figure, lang, report) = (session.figure(), session.state.lang, session.report());
     let panels = session.controls(&report, None);
     let (title, tools) = (rich(figure.title.of(lang)), controls::toolbar(figure, lang));
-    let (canvas, transport) = (canvas(figure, stem, &report), each(figure.clock, |_| controls::transport(lang)));
-    let (results, side, below) =
-        (results(&report), controls::all(&panels.side, lang), controls::all(&panels.below, lang));
+    let (canvas, transport) = (canvas(session, stem, &report), each(figure.clock, |_| controls::transport(lang)));
+    let (tabs, readouts, results) = (controls::tabs(session), readouts(&report.readouts), results(&report));
+    let (side, below) = (controls::all(&panels.side, lang), controls::all(&panels.below, lang));
+    let class = if side.is_empty() { "body undivided" } else { "body" };
     format!(
         r#"<figure class="frame still"><figcaption><span class="title">{title}</span>{tools}{link}</figcaption>
-<div class="body"><div class="picture" data-waiting="{}">{canvas}{transport}</div>{results}
-<div class="side controls" inert>{side}</div><div class="below controls" inert>{below}</div></div></figure>"#,
+<div class="{class}"><div class="pinned">{tabs}<div class="picture" data-waiting="{}">{canvas}{transport}</div>{readouts}</div>
+<div class="side controls" inert>{side}</div>{results}<div class="below controls" inert>{below}</div></div></figure>"#,
         waiting(lang)
     )
 }
@@ -73,8 +113,8 @@ fn waiting(lang: Lang) -> &'static str {
     lang.pick("Starting…", "起動中…")
 }
 
-fn canvas(figure: &Figure, stem: &str, report: &Report) -> String {
-    let (wide, narrow, description) = (figure.height.wide, figure.height.narrow, escape_xml(&report.description));
+fn canvas(session: &Session, stem: &str, report: &Report) -> String {
+    let (Height { wide, narrow }, description) = (session.height(), escape_xml(&report.description));
     let sources =
         each(VARIANTS.iter().filter(|variant| !variant.media.is_empty()), |Variant { ending, media, .. }| {
             format!(r#"<source media="{media}" srcset="{stem}{ending}.svg">"#)
@@ -85,18 +125,25 @@ fn canvas(figure: &Figure, stem: &str, report: &Report) -> String {
     )
 }
 
+fn readouts(all: &[Readout]) -> String {
+    format!(r#"<div class="readouts" data-count="{}">{}</div>"#, Readout::count(all), each(all, readout))
+}
+
+/// The readouts that are not main ones stand here too: the style sheet shows them in one place or the other.
 fn results(report: &Report) -> String {
-    let (count, readouts) = (Readout::count(&report.readouts), each(&report.readouts, readout));
+    let others = readouts(&report.readouts.iter().filter(|readout| !readout.is_main).cloned().collect::<Vec<_>>());
     let equation = each(&report.equations, |piece| formula(piece));
     let notices = each(&report.notices, |text| format!(r#"<p class="notice">{}</p>"#, rich(text)));
     format!(
-        r#"<div class="results"><div class="readouts" data-count="{count}">{readouts}</div>
-<div class="formula">{equation}</div><div class="notices">{notices}</div></div>"#
+        r#"<div class="results">{others}<div class="formula">{equation}</div><div class="notices">{notices}</div></div>"#
     )
 }
 
 fn readout(readout: &Readout) -> String {
     let [size, angle] = readout.size_and_angle().map(escape_xml);
     let (name, ink, note) = (text::name(&readout.label), readout.ink.name(), rich(&readout.note));
-    format!(r#"<label>{name}<output class="{ink}">{size}<span>{angle}</span></output><small>{note}</small></label>"#)
+    let class = if readout.is_main { "" } else { r#" class="other""# };
+    format!(
+        r#"<label{class}>{name}<output class="{ink}">{size}<span>{angle}</span></output><small>{note}</small></label>"#
+    )
 }

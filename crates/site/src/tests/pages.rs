@@ -52,8 +52,8 @@ fn sections_are_numbered_listed_and_marked() {
 fn only_key_equations_are_numbered_and_references_may_point_forward() {
     let body = "[](#b) [](first#same)\n$$ a $$ {#a A}\n$$ x $$\n$$\nb\n$$ {#b Of $y$}";
     let pieces = [
-        r#"?at=b">(2.2)</a>"#,
-        r##"<a href="first.html#same" data-route="#/en/first?at=same">(1.1)</a>"##,
+        r#"?at=b" data-preview="formulas#echo--b">(2.2)</a>"#,
+        r##"<a href="first.html#same" data-route="#/en/first?at=same" data-preview="formulas#first--same">(1.1)</a>"##,
         r#"aria-label="Equation"><math display="block"><mi>x</mi></math></div>"#,
         r#"id="b" data-caption="Of y">"#,
         r#"<span class="number">(2.2)</span><p class="caption" hidden>Of <math>"#,
@@ -76,7 +76,7 @@ fn the_japanese_home_page_has_one_name_for_the_course() {
 #[test]
 fn a_set_link_starts_from_the_initial_values() {
     let pieces = [
-        r#"<div class="slot" id="wave" data-slot="wave" data-key="wave" data-values="zl=50&amp;length=1">"#,
+        r#"<div class="slot" id="wave" data-slot="wave" data-key="wave" data-values="zl=50&amp;length=1" data-size="full">"#,
         r#"<a href="../#/en/echo/wave?zl=1e+2&amp;length=1""#,
         r#"data-set="wave" data-values="zl=1e+2&amp;length=1">go</a>"#,
     ];
@@ -133,7 +133,7 @@ fn code_is_left_as_it_is() {
 fn the_home_page_leads_to_every_lesson_and_figure() {
     let pieces = [
         r#"<article class="home""#,
-        r#"data-slot="wave" data-key="wave" data-values="" data-hero"#,
+        r#"data-slot="wave" data-key="wave" data-values="" data-size="full" data-hero"#,
         r#"<ol class="course" id="course">"#,
         r##"data-route="#/en/first">First</a></h2><p>What?</p>"##,
         r##"data-route="#/en/echo">Echo</a>"##,

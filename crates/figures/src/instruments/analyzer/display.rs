@@ -8,7 +8,7 @@ use physics::{
 
 use super::{
     model::Measurement,
-    procedure, settings,
+    procedure, puzzles, settings,
     specimen::{DEVICE, Specimen},
 };
 use crate::{
@@ -161,6 +161,9 @@ fn draw_pane(
         screen.range.1 = screen.range.1.max(-0.04 * screen.range.0);
     }
     let plot = screen.draw(stage, if is_beside { rest.split_left(90.0).1 } else { rest });
+    if format == Format::Smith && !is_open(state) {
+        puzzles::draw_circles(stage, plot);
+    }
     if state.get(&DELTA) {
         let second = marked(state, &F2, measurement);
         if let Some(value) = screen.place(shown, second) {

@@ -107,9 +107,18 @@ pub(crate) static FIGURE: Figure = Figure {
             "mistake=puzzle&start=10M&stop=3G&points=300&cal-sweep=&correction=on&errors=off",
         ),
     ],
-    height: Height { wide: 440.0, narrow: 600.0 },
+    parts: &[
+        FigurePart::panel("screen", text("Screen", "画面")),
+        FigurePart::strip("bench", text("Bench", "測定台"), bench::HEIGHT, "bench"),
+    ],
+    readouts: &["s11", "s21", "correction", "s12", "s22", "error", "marker"],
+    purpose: Some(text(
+        "Calibrate a simulated analyzer, and measure with it.",
+        "仮想のアナライザを校正して、測定します。",
+    )),
+    height: Height { wide: 440.0, narrow: 360.0 },
     undo: true,
-    adjust: |state, changed| {
+    adjust: |state, changed, _| {
         settings::adjust(state, changed);
         procedure::adjust(state, changed);
     },
@@ -221,7 +230,17 @@ fn open_in_time(state: &mut State) {
 }
 
 fn draw(state: &State, model: &Model, stage: &mut Stage) {
-    let (screen, table) = stage.area().split_top(stage.area().height() - bench::HEIGHT);
+    let (screen, table) = stage.above(stage.area(), stage.area().height() - bench::HEIGHT, &["screen"], &["bench"]);
+    if stage.shows("screen") {
+        draw_screen(state, stage, screen, model);
+    }
+    if stage.shows("bench") {
+        let table = Rect::around(table.centre(), table.width(), bench::HEIGHT);
+        bench::draw(state, stage, table, &model.setup, &specimen::name(state), specimen::is_two_port(state));
+    }
+}
+
+fn draw_screen(state: &State, stage: &mut Stage, screen: Rect, model: &Model) {
     let bezel = screen.inset(1.0);
     stage.layer(Layer::Grid, |scene| scene.block(bezel, Ink::Paper.pen(), Ink::Axis.pen().width(1.5)));
     let screen = bezel.inset(4.0);
@@ -230,5 +249,4 @@ fn draw(state: &State, model: &Model, stage: &mut Stage) {
         (_, Some(measurement)) => display::draw_traces(state, stage, screen, measurement),
         (_, None) => draw_blank(stage, screen, specimen::absence(state)),
     }
-    bench::draw(state, stage, table, &model.setup, &specimen::name(state), specimen::is_two_port(state));
 }

@@ -1,6 +1,9 @@
 //! The two games: what is in the box, and what went wrong.
 
-use physics::vna::{Contents, Mistake, MysteryBox};
+use physics::{
+    smith::Circle,
+    vna::{Contents, Mistake, MysteryBox},
+};
 
 use super::procedure::{self, AUTHORS, Author};
 use crate::{
@@ -66,6 +69,52 @@ fn quantity(contents: Contents) -> (Text, Unit) {
     }
 }
 
+/// What S₂₁ does with `contents` in the box.
+fn transmission(contents: Contents) -> Text {
+    match contents {
+        Contents::SeriesResistor | Contents::ShuntResistor | Contents::Attenuator => {
+            text("be the same at every frequency", "どの周波数でも同じ大きさになります")
+        }
+        Contents::SeriesInductor | Contents::ShuntCapacitor | Contents::LowPass => {
+            text("fall at high frequencies", "高い周波数で下がります")
+        }
+        Contents::SeriesCapacitor | Contents::ShuntInductor => {
+            text("fall at low frequencies", "低い周波数で下がります")
+        }
+        Contents::Trap => text("have one deep notch", "1か所で深く落ち込みます"),
+        Contents::Line => text("ripple just under 0\u{a0}dB", "0\u{a0}dB のすぐ下で波打ちます"),
+    }
+}
+
+/// What S₁₁ does on the Smith chart with `contents` in the box.
+fn reflection(contents: Contents) -> Text {
+    match contents {
+        Contents::SeriesResistor => text("stay at one point right of the centre", "中心より右の1点にとどまります"),
+        Contents::ShuntResistor => text("stay at one point left of the centre", "中心より左の1点にとどまります"),
+        Contents::Attenuator => text("stay at the centre", "中心にとどまります"),
+        Contents::SeriesInductor => text("follow the upper half of $r=1$", "$r=1$ の円の上半分に沿います"),
+        Contents::SeriesCapacitor => text("follow the lower half of $r=1$", "$r=1$ の円の下半分に沿います"),
+        Contents::ShuntInductor => text("follow the upper half of $g=1$", "$g=1$ の円の上半分に沿います"),
+        Contents::ShuntCapacitor => text("follow the lower half of $g=1$", "$g=1$ の円の下半分に沿います"),
+        Contents::Trap => text("go round $g=1$, through the short", "短絡の点を通って $g=1$ の円を回ります"),
+        Contents::Line => text("go round a small circle right of the centre", "中心の右側の小さな円を回ります"),
+        Contents::LowPass => {
+            text("wind out to the rim, on neither circle", "どちらの円にも沿わず、回りながら外周へ向かいます")
+        }
+    }
+}
+
+/// The two circles that the hints name.
+pub(super) fn draw_circles(scene: &mut Scene, plane: Plot) {
+    let circle = Circle::of_resistance(1.0);
+    for (side, name, ink) in [(1.0, "$r=1$", Ink::Text), (-1.0, "$g=1$", Ink::Current)] {
+        scene.layer(Layer::Setup, |scene| {
+            plane.circle(scene, circle.centre * side, circle.radius, ink.pen().thin().dashed());
+            plane.label(scene, (circle.centre.re * side, circle.radius), name, ink);
+        });
+    }
+}
+
 pub(super) fn box_controls(state: &State, panel: &mut Panel) {
     let (lang, sealed, guess) = (state.lang, mystery(state), state.choice(&GUESS));
     let (name, unit) = quantity(sealed.contents);
@@ -77,21 +126,42 @@ pub(super) fn box_controls(state: &State, panel: &mut Panel) {
     }
     let (en, ja) = match guess {
         None => (
-            "Does $S_{21}$ pass low frequencies or high? Which circle does $S_{11}$ follow?",
-            "$S_{21}$ が通すのは低い周波数でしょうか、高い周波数でしょうか。$S_{11}$ はどの円に沿って動きますか。",
+            "Does $S_{21}$ pass low frequencies or high? Does $S_{11}$ keep to a dashed circle of the Smith chart? A reactance in series keeps to $r=1$, and one in shunt to $g=1$.",
+            "$S_{21}$ が通すのは低い周波数でしょうか、高い周波数でしょうか。$S_{11}$ はスミスチャートの破線の円に沿っていますか。直列のリアクタンスなら $r=1$、並列なら $g=1$ の円に沿います。",
+        ),
+        Some(guess) if !is_right && transmission(guess) == transmission(sealed.contents) => (
+            "Close: $S_{21}$ would %2, as it does. But $S_{11}$ would %3.",
+            "もう少しです。その回路でも $S_{21}$ は%2。しかし $S_{11}$ は%3。",
         ),
         Some(_) if !is_right => (
-            "Not that. Work out what it would do at the lowest and the highest frequency, and compare.",
-            "違います。その回路が最も低い周波数と最も高い周波数でどうなるかを考えて、見比べてください。",
+            "Not that. With it, $S_{21}$ would %2, and $S_{11}$ would %3.",
+            "違います。その回路なら、$S_{21}$ は%2。$S_{11}$ は%3。",
         ),
         Some(_) if sealed.has_value(estimate) => ("Solved: it is %1.", "正解です。値は %1 でした。"),
         Some(_) if estimate == 0.0 => {
             ("Yes. Now use the marker to find its value.", "そのとおりです。次に、マーカーを使って値を求めてください。")
         }
-        Some(_) if estimate < sealed.value => ("The value is more than that.", "値はもっと大きいようです。"),
-        Some(_) => ("The value is less than that.", "値はもっと小さいようです。"),
+        Some(_) if (0.01..100.0).contains(&(estimate / sealed.value)) => {
+            if estimate < sealed.value {
+                (
+                    "The right part, but that value is too low. It must be within a tenth.",
+                    "種類は合っていますが、値が小さすぎます。誤差が1割以内なら正解です。",
+                )
+            } else {
+                (
+                    "The right part, but that value is too high. It must be within a tenth.",
+                    "種類は合っていますが、値が大きすぎます。誤差が1割以内なら正解です。",
+                )
+            }
+        }
+        Some(_) => (
+            "%4 is far off. Check the prefix, such as p, n or M.",
+            "%4 では桁が違います。p、n、M などの接頭語を確かめてください。",
+        ),
     };
-    panel.text(Tone::Guide, &lang.say(en, ja, &[&show::quantity(sealed.value, unit)]));
+    let signs = [transmission, reflection].map(|sign| guess.map_or("", |guess| sign(guess).of(lang)));
+    let [value, estimate] = [sealed.value, estimate].map(|value| show::quantity(value, unit));
+    panel.text(Tone::Guide, &lang.say(en, ja, &[&value, signs[0], signs[1], &estimate]));
     panel.button(Button::new("another-box", lang.pick("Another box", "別の箱"), another));
 }
 

@@ -40,7 +40,16 @@ pub(crate) static FIGURE: Figure = Figure {
     name: "calibration",
     title: text("Correct your own sweeps", "自分の測定データを補正する"),
     params: &[&F.spec, &FORMAT.spec, &RAW.spec, &REVERSE.spec],
-    height: Height { wide: 360.0, narrow: 560.0 },
+    parts: &[
+        FigurePart::panel("traces", text("Traces", "トレース")),
+        FigurePart::panel("chart", text("Smith chart", "スミスチャート")),
+    ],
+    readouts: &["s11", "s21", "s12", "s22"],
+    purpose: Some(text(
+        "Correct your own raw sweeps with measured standards.",
+        "測定した標準器を使って、自分の生データを補正します。",
+    )),
+    height: Height { wide: 360.0, narrow: 300.0 },
     has_extras: true,
     pipeline: &Pipeline { model: Model::of, report, draw },
     ..Figure::BASE
@@ -147,8 +156,11 @@ fn draw(state: &State, model: &Model, stage: &mut Stage) {
     };
     let lines = lines(state, &model.files, model.corrected());
     let area = legend(stage, whole, state.choice(&FORMAT), &lines[0], state.get(&F));
-    let panes = <[Rect; 2]>::from(stage.panels(area, 0.58, 0.5));
-    for ((screen, pane), lines) in screens.iter().zip(panes).zip(&lines) {
+    let panes = <[Rect; 2]>::from(stage.beside(area, 0.58, &["traces"], &["chart"]));
+    for (((screen, pane), lines), name) in screens.iter().zip(panes).zip(&lines).zip(["traces", "chart"]) {
+        if !stage.shows(name) {
+            continue;
+        }
         let plot = screen.draw(stage, pane);
         screen.marker(stage, plot, lines, state.get(&F), &F);
     }

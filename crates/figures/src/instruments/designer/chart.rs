@@ -26,9 +26,13 @@ pub(super) fn draw(state: &State, stage: &mut Stage, area: Rect, model: &Model) 
     // Zooming closes in on the goal.
     let goal = design.source.conjugate().reflection(z0).map_or(Complex::ZERO, |gamma| gamma.0);
     let plane = Smith { centre: goal * (1.0 - 1.0 / zoom), reach: whole.reach / zoom, ..whole }.draw(stage, area);
-    draw_approaches(stage, plane, design, model.limit);
+    if stage.shows("guides") {
+        draw_approaches(stage, plane, design, model.limit);
+    }
     mark_goal(stage, plane, goal, "$Z_S^*$");
-    draw_locus(stage, plane, design);
+    if stage.shows("locus") {
+        draw_locus(stage, plane, design);
+    }
     let Some(load) = design.load() else { return };
     let nodes = design.built.nodes(load);
     let mut ends = Vec::new();
@@ -61,7 +65,8 @@ pub(super) fn draw(state: &State, stage: &mut Stage, area: Rect, model: &Model) 
 fn draw_key(stage: &mut Stage, square: Rect, design: &Design) {
     let reference = z0_caption(design.z0);
     stage.text(square.at(0.0, 1.0) + pt(4.0, -12.0), &reference, Ink::Muted.font().small().left().halo());
-    if !design.built.elements.is_empty() || !matches!(design.termination.as_load(), Load::Fixed(_)) {
+    let moves = !design.built.elements.is_empty() || !matches!(design.termination.as_load(), Load::Fixed(_));
+    if moves && stage.shows("locus") {
         let name = stage.lang.pick("sweep", "掃引");
         stage.legend(square.at(1.0, 1.0) - pt(8.0, 12.0), &[(name, LOCUS)]);
     }

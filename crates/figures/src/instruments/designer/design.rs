@@ -40,6 +40,12 @@ impl Termination {
     }
 }
 
+/// `elements` with the preferred values that are asked for.
+pub(super) fn as_built(state: &State, elements: &[Element]) -> Vec<Element> {
+    let series = state.choice(&VALUES);
+    elements.iter().map(|&element| series.map_or(element, |series| series.snap(element))).collect()
+}
+
 /// A ladder between its source and its load.
 pub(super) struct Design {
     pub(super) source: Source,
@@ -57,10 +63,9 @@ impl Design {
     /// `None` for a source without resistance.
     pub(super) fn of(state: &State) -> Option<Self> {
         let (source, termination) = (Source::new(state.get(&ZS))?, Termination::of(state));
-        let (frequency, span, series) = (state.get(&F), state.get(&SPAN), state.choice(&VALUES));
+        let (frequency, span) = (state.get(&F), state.get(&SPAN));
         let exact = Ladder { elements: state.get(&LADDER), frequency };
-        let snapped = exact.elements.iter().map(|&element| series.map_or(element, |series| series.snap(element)));
-        let built = Ladder { elements: snapped.collect(), frequency };
+        let built = Ladder { elements: as_built(state, &exact.elements), frequency };
         let load = termination.as_load();
         let (first, last) = load.range();
         let wanted = (first.max(frequency * (1.0 - span).max(0.01)), last.min(frequency * (1.0 + span)));

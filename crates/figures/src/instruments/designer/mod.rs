@@ -57,21 +57,53 @@ pub(crate) static FIGURE: Figure = Figure {
             "zs=50&z0=50&load=fixed&zl=200&f=1G&span=0.9&ladder=line:0.25:z141.4,line:0.25:z70.7",
         ),
     ],
-    height: Height { wide: 430.0, narrow: 690.0 },
+    parts: &[
+        FigurePart::panel("chart", text("Chart", "チャート")),
+        FigurePart::overlay("guides", text("Circles that lead to the goal", "目標に通じる円"), "chart"),
+        FigurePart::overlay("locus", text("The sweep on the chart", "チャート上の掃引"), "chart"),
+        FigurePart::strip("circuit", text("Circuit", "回路"), schematic::HEIGHT, "circuit"),
+        FigurePart::panel("sweep", text("Return loss", "リターンロス")),
+    ],
+    readouts: &["zin", "return-loss", "bandwidth", "delivered", "snap-cost", "worst-return-loss"],
+    purpose: Some(text(
+        "Build or solve a matching network, with real part values.",
+        "整合回路を組むか自動で設計し、実際の部品の値で確かめます。",
+    )),
+    height: Height { wide: 430.0, narrow: 300.0 },
     undo: true,
+    adjust,
     has_extras: true,
     pipeline: &Pipeline { model: Model::of, report, draw },
     ..Figure::BASE
 };
+
+/// A chart that is centred on the source stays so, as long as the source has no reactance.
+fn adjust(state: &mut State, changed: &str, before: &Value) {
+    let zs = state.get(&ZS).ohms();
+    if changed == ZS.spec.name && *before == Value::Number(state.get(&Z0).into()) && zs.im == 0.0 {
+        state.set(&Z0, zs.re);
+    }
+}
+
+/// Where a perfect match would miss the centre only because of the chart's reference, says so and offers the cure.
+fn offer_centring(state: &State, design: &Design, panel: &mut Panel) {
+    let zs = design.source.impedance();
+    if zs.im == 0.0 && zs.re != design.z0 {
+        let ohms = [design.z0, zs.re].map(|ohms| show::quantity(ohms, Unit::OHM));
+        let (en, ja) = ("The chart is for %1. Centre it on %2", "チャートの中心を %1 から %2 に変える");
+        let label = state.lang.say(en, ja, &[&ohms[0], &ohms[1]]);
+        panel.button(Button::new("centre", &label, move |state| state.set(&Z0, zs.re)));
+    }
+}
 
 #[expect(clippy::ref_option, reason = "a pipeline lends its model")]
 fn report(state: &State, model: &Option<Model>, report: &mut Report) {
     let Some(model) = model else { return };
     let design = &model.design;
     readouts::report(model, report);
-    offer_tools(state, design, &mut report.lead);
     files::offer_load(state, design, report);
-
+    offer_centring(state, design, &mut report.side);
+    offer_tools(state, design, &mut report.side);
     editor::offer_real_parts(state, design, &mut report.below);
     files::offer_exports(state, design, &mut report.below);
 }
@@ -79,6 +111,7 @@ fn report(state: &State, model: &Option<Model>, report: &mut Report) {
 /// The editor or the solutions, beside the chart so that each change can be watched.
 fn offer_tools(state: &State, design: &Design, panel: &mut Panel) {
     let (lang, solving) = (state.lang, editing::is_solving(state));
+    panel.text(Tone::Heading, lang.pick("Matching network", "整合回路"));
     panel.row(lang.pick("How to design", "設計の方法"), |row| {
         for (name, label, solves) in [
             ("build", lang.pick("Add and edit parts", "素子の追加・編集"), false),
@@ -94,23 +127,28 @@ fn offer_tools(state: &State, design: &Design, panel: &mut Panel) {
     } else {
         editor::offer(state, design, panel);
     }
-    panel.text(Tone::Heading, lang.pick("Examples, source and load", "設計例と電源・負荷"));
 }
 
 #[expect(clippy::ref_option, reason = "a pipeline lends its model")]
 fn draw(state: &State, model: &Option<Model>, stage: &mut Stage) {
     let Some(model) = model else { return };
     let area = stage.area();
-    let (circuit, chart, sweep) = if stage.narrow() {
-        let (circuit, rest) = area.split_top(schematic::HEIGHT);
-        let (chart, sweep) = rest.split_top(rest.height() * 0.61);
-        (circuit, chart, sweep)
-    } else {
-        let (chart, rest) = area.split_left(area.height().min(area.width() * 0.5));
-        let (circuit, sweep) = Rect { left: rest.left + 6.0, ..rest }.split_top(schematic::HEIGHT);
-        (circuit, chart, sweep)
-    };
-    schematic::draw(state, stage, circuit, &model.design);
-    chart::draw(state, stage, chart, model);
-    sweep::draw(stage, sweep, model);
+    let halves = area.split_left(area.height().min(area.width() * 0.5));
+    let (chart, rest) = stage.share(halves, &["chart"], &["circuit", "sweep"]);
+    let (circuit, sweep) =
+        stage.above(Rect { left: rest.left + 6.0, ..rest }, schematic::HEIGHT, &["circuit"], &["sweep"]);
+    if stage.shows("circuit") {
+        schematic::draw(
+            state,
+            stage,
+            Rect::around(circuit.centre(), circuit.width(), schematic::HEIGHT),
+            &model.design,
+        );
+    }
+    if stage.shows("chart") {
+        chart::draw(state, stage, chart, model);
+    }
+    if stage.shows("sweep") {
+        sweep::draw(stage, sweep, model);
+    }
 }

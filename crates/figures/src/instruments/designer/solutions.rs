@@ -3,7 +3,7 @@
 use physics::matching::{Element, Family, Placement, Problem, Unsolvable};
 
 use super::{
-    design::Design,
+    design::{Design, as_built},
     editing, labels,
     params::{LADDER, LIMIT, Q},
     readouts::show_band,
@@ -46,7 +46,7 @@ pub(super) fn offer(state: &State, design: &Design, panel: &mut Panel) {
     list(state, design, &problem, family, panel);
 }
 
-/// A family's solutions with their bandwidths, after the setting that they depend on.
+/// A family's solutions as they would be built, with their bandwidths, after the setting that they depend on.
 fn list(state: &State, design: &Design, problem: &Problem, family: Family, panel: &mut Panel) {
     let (lang, limit) = (state.lang, state.get(&LIMIT));
     let name = FAMILIES.iter().find(|option| option.2 == family).map_or("", |option| option.0);
@@ -64,8 +64,9 @@ fn list(state: &State, design: &Design, problem: &Problem, family: Family, panel
     let row = |(index, elements): (usize, &Vec<Element>)| {
         Panel::of(|row| {
             let name = ["solution-", name, "-", &(index + 1).to_string()].concat();
-            row.button(loader(state, &name, &labels::list(lang, elements, design.z0), elements));
-            let band = design.circuit(elements).band(limit);
+            let built = as_built(state, elements);
+            row.button(loader(state, &name, &labels::list(lang, &built, design.z0), elements));
+            let band = design.circuit(&built).band(limit);
             row.text(Tone::Plain, &band.map_or_else(|| show::UNDEFINED.into(), show_band));
         })
     };

@@ -18,17 +18,18 @@ pub(super) fn draw(state: &State, model: &Model, stage: &mut Stage) {
         Ok(reading) => reading,
         Err(why) => return draw_blank(stage, whole, why),
     };
-    let (along, spectrum) = stage.panels(whole, 0.7, 0.68);
-
-    let (strip, graph) = along.split_top(if cable.is_some() { 70.0 } else { 0.0 });
+    let (along, spectrum) = stage.beside(whole, 0.7, &["cable", "response"], &["sweep"]);
+    let cable = cable.filter(|_| stage.shows("cable"));
+    let (strip, graph) = stage.above(along, if cable.is_some() { 70.0 } else { 0.0 }, &["cable"], &["response"]);
     let scale = if state.choice(&AXIS) { model.speed } else { 1.0 };
     let plot = draw_response(state, stage, graph, reading, model.speed, scale);
     if let Some(cable) = cable {
         draw_cable(state, stage, strip, plot, cable, model.is_secret, scale);
     }
-    // Its title stands above it: beside the cable if there is one.
-    let top = if stage.narrow() || cable.is_none() { spectrum.top + 20.0 } else { graph.top };
-    draw_spectrum(stage, Rect { top, ..spectrum }, &reading.spectrum);
+    if stage.shows("sweep") {
+        // Its title stands above it: beside the cable if there is one.
+        draw_spectrum(stage, Rect { top: graph.top.max(spectrum.top + 20.0), ..spectrum }, &reading.spectrum);
+    }
 }
 
 fn draw_spectrum(scene: &mut Scene, area: Rect, spectrum: &Spectrum) {
@@ -69,7 +70,11 @@ fn draw_response(state: &State, stage: &mut Stage, area: Rect, reading: &Reading
     } else {
         Axis::linear(lang.pick("Round-trip time $t$", "往復時間 $t$"), Unit::SECOND, first, last)
     };
-    let plot = Plot::new(stage, area, &across, &Axis::linear(name, unit, if is_positive { 0.0 } else { -top }, top));
+    let plot =
+        stage.plot("response", area, &across, &Axis::linear(name, unit, if is_positive { 0.0 } else { -top }, top));
+    if !stage.shows("response") {
+        return plot;
+    }
     if response == Response::Impedance {
         plot.horizontal(stage, z0, Ink::Axis.pen().thin().dashed());
     }

@@ -4,6 +4,7 @@ mod drawing;
 mod echoes;
 mod limits;
 mod model;
+mod puzzle;
 mod subject;
 
 use physics::vna::tdr::Window;
@@ -87,7 +88,17 @@ pub(crate) static FIGURE: Figure = Figure {
         Preset::new("Open", "開放", "source=cable&fault=none&end=open&response=step"),
         Preset::new("Short", "短絡", "source=cable&fault=none&end=short&response=step"),
     ],
-    height: Height { wide: 380.0, narrow: 520.0 },
+    parts: &[
+        FigurePart::panel("response", text("In time", "時間応答")),
+        FigurePart::strip("cable", text("Cable", "ケーブル"), 70.0, "response"),
+        FigurePart::panel("sweep", text("As swept", "周波数特性")),
+    ],
+    readouts: &["distance", "impedance", "step", "echo", "resolution"],
+    purpose: Some(text(
+        "Turn a sweep into echoes, and find a cable’s fault.",
+        "掃引結果を時間応答に変換し、ケーブルの故障を探します。",
+    )),
+    height: Height { wide: 380.0, narrow: 300.0 },
     has_extras: true,
     pipeline: &Pipeline { model: Model::of, report, draw: drawing::draw },
     ..Figure::BASE

@@ -8,6 +8,7 @@ use physics::{
     vna::{Cable, Fault, FaultyCable},
 };
 
+use super::puzzle;
 use crate::{
     instruments::common::{Loaded, SEED, any_format, file_input, next_puzzle},
     prelude::*,
@@ -159,18 +160,7 @@ pub(super) fn controls(state: &State, panel: &mut Panel, cable: Option<FaultyCab
     if is_cable(state) {
         return;
     }
-    let (en, ja) = match (state.choice(&GUESS), cable.is_located_at(marker)) {
-        (guess, true) if guess == cable.fault => ("Found it, at %1.", "正解です。故障は %1 の位置にありました。"),
-        (Fault::None, _) | (_, false) => (
-            "Put the marker where the trace first leaves 50 Ω, and say what is there. The cable’s velocity factor is 0.66.",
-            "トレースが最初に 50 Ω から外れる位置にマーカーを合わせ、故障の種類を選んでください。ケーブルの速度係数は 0.66 です。",
-        ),
-        (_, true) => (
-            "The right place, but not that. Does the trace go up or down, and does it come back?",
-            "位置は合っていますが、種類が違います。トレースは上下どちらへ動きますか。もとに戻りますか。",
-        ),
-    };
-    panel.text(Tone::Guide, &lang.say(en, ja, &[&show::quantity(cable.distance, Unit::METRE)]));
+    panel.text(Tone::Guide, &puzzle::guidance(lang, cable, state.choice(&GUESS), marker));
     panel.param(state, &GUESS.spec);
     panel.button(Button::new("another", lang.pick("Another cable", "別のケーブル"), |state| {
         next_puzzle(state);

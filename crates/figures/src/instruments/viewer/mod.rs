@@ -30,7 +30,10 @@ pub(crate) static FIGURE: Figure = Figure {
     name: "touchstone",
     title: text("Touchstone viewer", "Touchstone ビューア"),
     params: &[&FORMAT.spec, &terms::TERMS.spec, &F.spec, &BAND.spec, &SECOND.spec, &F2.spec, &START.spec, &STOP.spec],
-    height: Height { wide: 400.0, narrow: 420.0 },
+    parts: &[FigurePart::panel("traces", text("Traces", "トレース"))],
+    readouts: &["s11", "s21", "marker", "second", "bandwidth", "s12", "s22", "vswr", "ports", "points", "reference"],
+    purpose: Some(text("Open, compare and convert measurement files.", "測定ファイルを開き、比べ、形式を変換します。")),
+    height: Height { wide: 400.0, narrow: 320.0 },
     adjust,
     has_extras: true,
     pipeline: &Pipeline { model: Model::of, report, draw },
@@ -38,7 +41,7 @@ pub(crate) static FIGURE: Figure = Figure {
 };
 
 /// Brings the second marker into view when it is switched on.
-fn adjust(state: &mut State, changed: &str) {
+fn adjust(state: &mut State, changed: &str, _: &Value) {
     let span = View::of(state).map(|view| view.span).filter(|_| changed == SECOND.spec.name);
     if let Some((start, stop)) = span.filter(|span| !(span.0..=span.1).contains(&state.get(&F2))) {
         state.set(&F2, start + 0.75 * (stop - start));

@@ -13,27 +13,40 @@ use crate::{
 
 /// The height of one ruler with its name and numbers.
 const RULER: f64 = 40.0;
+pub(super) const RULERS_HEIGHT: f64 = 3.0 * RULER + 4.0;
 
 pub(super) fn draw(stage: &mut Stage, area: Rect, circuit: &Circuit) {
-    let (wave, rulers) = area.split_top(area.height() - 3.0 * RULER - 4.0);
-    draw_wave(stage, Rect { right: wave.right - 12.0, ..wave }, circuit);
-    let magnitude = circuit.gamma().map(Reflection::magnitude);
-    draw_rulers(stage, Rect { left: rulers.left + 10.0, right: rulers.right - 18.0, ..rulers }, magnitude);
+    let (wave, rulers) = stage.above(area, area.height() - RULERS_HEIGHT, &["circuit", "wave"], &["rulers"]);
+    if stage.shows("circuit") || stage.shows("wave") {
+        draw_wave(stage, Rect { right: wave.right - 12.0, ..wave }, circuit);
+    }
+    if stage.shows("rulers") {
+        let rulers = Rect::around(rulers.centre() - pt(4.0, 0.0), rulers.width() - 28.0, RULERS_HEIGHT);
+        draw_rulers(stage, rulers, circuit.gamma().map(Reflection::magnitude));
+    }
 }
 
 fn draw_wave(stage: &mut Stage, area: Rect, circuit: &Circuit) {
     let (lang, line) = (stage.lang, circuit.line);
-    let (strip, curves) = area.split_top(CIRCUIT_HEIGHT);
+    let (strip, curves) = stage.above(area, CIRCUIT_HEIGHT, &["circuit"], &["wave"]);
     // Whole turns of the chart stay in view, so that the line's end moves along a fixed pattern.
     let view = (2.0 * circuit.length).ceil().max(1.0) / 2.0;
     let top = 1.1 * line.map_or(2.0, |line| 1.0 + line.load.magnitude().max(1.0));
     let volts = Axis::linear(lang.pick("RMS", "実効値"), Unit::VOLT, 0.0, top);
     let distance = Axis::linear(lang.pick("Distance from the load", "負荷からの距離"), Unit::WAVELENGTH, view, 0.0);
-    let plot = Plot::new(stage, curves, &distance.step(0.125), &volts);
+    let plot = stage.plot("wave", curves, &distance.step(0.125), &volts);
     let span = loaded_line::draw(stage, circuit, strip.top, plot);
-    cursor(stage, plot, span.left, Ink::Reflected);
     let moved = move |state: &mut State, to: Point| state.set(&LENGTH, (plot.value(to).x * 500.0).round() / 500.0);
-    stage.handle(span.at(0.0, 0.5), Ink::Reflected, lang.pick("Input end of the line", "線路の入力端"), moved);
+    stage.handle(
+        loaded_line::input_end(circuit, span, plot),
+        Ink::Reflected,
+        lang.pick("Input end of the line", "線路の入力端"),
+        moved,
+    );
+    if !stage.shows("wave") {
+        return;
+    }
+    cursor(stage, plot, plot.x(circuit.length), Ink::Reflected);
     let Some(line) = line else {
         return stage.text(plot.area.centre(), loaded_line::no_gamma(lang), Ink::Muted.font().halo());
     };

@@ -25,7 +25,7 @@ const MARGIN: f64 = 16.0;
 fn zoomed(state: &State, area: Rect, load: Complex) -> Smith {
     let (zoom, half) = (state.get(&ZOOM), area.square().width() / 2.0);
     let extent = load.norm().clamp(1.0, WIDEST);
-    let scales = state.get(&SCALES) && extent < 1.5 * zoom;
+    let scales = state.get(&SCALES) && state.selection.shows("scales") && extent < 1.5 * zoom;
     let whole = Smith::new(state.choice(&GRID));
     let whole = if scales { whole.with_scales(area) } else { whole };
     let reach = whole.reach * extent / zoom;
@@ -88,10 +88,12 @@ pub(super) fn draw(state: &State, stage: &mut Stage, area: Rect, circuit: &Circu
         }
     });
     let Some((line, input)) = line.zip(circuit.gamma_in) else { return };
-    if state.get(&CIRCLE) {
+    if state.get(&CIRCLE) && stage.shows("circle") {
         plane.circle(stage, Complex::ZERO, line.load.magnitude(), Ink::Total.pen().width(1.25).dashed());
     }
-    draw_walk(stage, plane, line, input.0);
+    if stage.shows("walk") {
+        draw_walk(stage, plane, line, input.0);
+    }
     if smith.scales {
         draw_readings(stage, plane, line);
     }

@@ -69,7 +69,22 @@ pub(crate) static FIGURE: Figure = Figure {
         Preset::new("Open", "開放", "zl=open"),
         Preset::new("Short", "短絡", "zl=short"),
     ],
-    height: Height { wide: 440.0, narrow: 700.0 },
+    parts: &[
+        FigurePart::panel("chart", text("Chart", "チャート")),
+        FigurePart::overlay("circle", text("VSWR circle", "等 VSWR 円"), "chart"),
+        FigurePart::overlay("walk", text("The walk along the line", "線路に沿った移動"), "chart"),
+        FigurePart::overlay("scales", text("Outer scales", "外周の目盛"), "chart"),
+        FigurePart::overlay("q", text("$Q$ and $y$ under $z$", "$z$ の下の $Q$ と $y$"), "chart"),
+        FigurePart::panel("wave", text("Standing wave", "定在波")),
+        FigurePart::strip("circuit", text("Circuit", "回路"), loaded_line::CIRCUIT_HEIGHT, "wave"),
+        FigurePart::strip("rulers", text("Rulers", "半径の目盛"), beside::RULERS_HEIGHT, "rulers"),
+    ],
+    readouts: &["gamma", "z", "y", "zin", "vswr", "absorbed"],
+    purpose: Some(text(
+        "Read a load, walk along a line, and zoom in.",
+        "負荷を読み取り、線路に沿って動かし、拡大して確かめます。",
+    )),
+    height: Height { wide: 440.0, narrow: 330.0 },
     adjust,
     pipeline: &Pipeline { model, report, draw },
     ..Figure::BASE
@@ -80,7 +95,7 @@ fn model(state: &State) -> Circuit {
 }
 
 /// Zooming closes in on the load.
-fn adjust(state: &mut State, changed: &str) {
+fn adjust(state: &mut State, changed: &str, _: &Value) {
     if let Some(gamma) = model(state).gamma().filter(|_| changed == "zoom") {
         state.drag(&FOCUS, gamma.0);
     }
@@ -97,12 +112,16 @@ fn set_gamma(state: &mut State, gamma: Reflection, digits: usize) {
 fn report(state: &State, circuit: &Circuit, report: &mut Report) {
     let (lang, z, gamma) = (state.lang, normalised(circuit.zl, circuit.z0), circuit.gamma());
     let as_z = |z: Impedance| fill("$z$ = %1", &[&show::complex(z.ohms(), Unit::NONE)]);
-    let q = quality(z).map(|q| lang.say(", $Q$ = %1", "、$Q$ = %1", &[&show::number(q)])).unwrap_or_default();
+    let q = quality(z)
+        .filter(|_| state.selection.shows("q"))
+        .map(|q| lang.say(", $Q$ = %1", "、$Q$ = %1", &[&show::number(q)]))
+        .unwrap_or_default();
     // What the grid on show reads comes first.
     if state.choice(&GRID) == Grid::Impedance {
         let y = fill("$y$ = %1", &[&show::complex(z.admittance(), Unit::NONE)]);
         let readout = report.complex("z", "$z=Z_L/Z_0$", z.ohms(), Unit::NONE);
-        readout.ink(Ink::Accent).note(&(y + &q)).because(lang.pick("an open", "開放"));
+        let note = if state.selection.shows("q") { y + &q } else { String::new() };
+        readout.ink(Ink::Accent).note(&note).because(lang.pick("an open", "開放"));
     } else {
         let readout = report.complex("y", "$y=1/z$", z.admittance(), Unit::NONE);
         readout.ink(Ink::Current).note(&(as_z(z) + &q)).because(lang.pick("a short", "短絡"));
@@ -167,13 +186,12 @@ fn report_controls(state: &State, report: &mut Report, gamma: Option<Reflection>
 
 fn draw(state: &State, circuit: &Circuit, stage: &mut Stage) {
     let area = stage.area();
-    let (chart, rest) = if stage.narrow() {
-        area.split_top(area.width().min(area.height() / 2.0))
-    } else {
-        area.split_left((area.height() + 16.0).min(area.width() * 0.6))
-    };
-    let rest =
-        if stage.narrow() { Rect { top: rest.top + 6.0, ..rest } } else { Rect { left: rest.left + 12.0, ..rest } };
-    beside::draw(stage, rest, circuit);
-    disc::draw(state, stage, chart, circuit);
+    let halves = area.split_left((area.height() + 16.0).min(area.width() * 0.6));
+    let (chart, rest) = stage.share(halves, &["chart"], &["circuit", "wave", "rulers"]);
+    beside::draw(stage, if stage.shows("chart") { Rect { left: rest.left + 12.0, ..rest } } else { rest }, circuit);
+    if stage.shows("chart") {
+        // Alone, it keeps its captions near it.
+        let width = chart.width().min(chart.height() + if state.get(&ZOOM) > 1.0 { chart.width() } else { 80.0 });
+        disc::draw(state, stage, Rect::around(chart.centre(), width, chart.height()), circuit);
+    }
 }
