@@ -4,6 +4,7 @@ import { fail, obstacle } from "./failure.js";
 import { appScript, renew, wasm } from "./files.js";
 import { appUrl, folder, hash, isSingleFile, ownVersion, parsed, plainPage, wanted } from "./place.js";
 import { notePresses, takePresses } from "./presses.js";
+import { keepPlace } from "./resume.js";
 import { clearIncluded, earlyText, included, prefetchStill, showAt, showFromTop, takeText } from "./text.js";
 import { keepUnwritten, restoreUnwritten } from "./unwritten.js";
 
@@ -110,7 +111,17 @@ function reportTraps() {
 }
 
 window.telegrapher = {
-  ...{ course: () => manifest.course, takeText, hash, appUrl, keepUnwritten, takePresses, modulesOf, prefetch },
+  ...{
+    course: () => manifest.course,
+    takeText,
+    hash,
+    appUrl,
+    keepUnwritten,
+    keepPlace,
+    takePresses,
+    modulesOf,
+    prefetch,
+  },
   fail: () => void fail("stopped"),
 };
 root.dataset.script = "";

@@ -23,13 +23,13 @@ export function hash() {
 
 /** What the address asks for. src/address/route.rs has the full rules. */
 export function wanted() {
-  const { languages, lessons, home } = manifest.course;
+  const { languages, lessons, references, home } = manifest.course;
   const [path = "", search] = hash().slice(1).split("?");
   const steps = path.split("/").filter(Boolean);
   const usual = navigator.language.startsWith("ja") ? "ja" : "en";
   const [asked = usual, name, figure] = steps[0] === "en" || steps[0] === "ja" ? steps : [usual, ...steps];
   const lang = languages.includes(asked) ? asked : (languages[0] ?? asked);
-  const lesson = name ? lessons.find((lesson) => lesson.name === name) : home;
+  const lesson = name ? [...lessons, ...references].find((lesson) => lesson.name === name) : home;
   return { lang, lesson, figure, query: new URLSearchParams(search) };
 }
 

@@ -57,7 +57,7 @@ function notePress(down) {
 }
 
 /**
- * Takes a click on a link that sets a figure, until the app does.
+ * Takes a click on a link that sets a figure, until the app does. The link shows that it is waiting.
  * @param {MouseEvent} click
  */
 function noteLink(click) {
@@ -69,7 +69,7 @@ function noteLink(click) {
   click.preventDefault();
   note(slot, link);
   slot.setAttribute("data-changed", "");
-  slot.querySelector(".canvas")?.scrollIntoView({ block: "nearest" });
+  link.setAttribute("data-pressed", "");
 }
 
 export function notePresses() {

@@ -37,6 +37,7 @@ export async function replay(slot) {
     // The figure places its handles as it paints.
     await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
     if (press instanceof HTMLElement) {
+      press.removeAttribute("data-pressed");
       press.click();
       continue;
     }

@@ -2,6 +2,7 @@
 import manifest from "build:manifest";
 import { html } from "./files.js";
 import { folder, isSingleFile, parsed, plainPage, wanted } from "./place.js";
+import { offerToResume } from "./resume.js";
 
 const root = document.documentElement;
 /** Where a live canvas is narrow. crates/site/src/still/mod.rs has the same. */
@@ -81,6 +82,7 @@ async function load(name) {
     resolveLinks(content, `${folder}${name}.html`);
   }
   fitStills(content);
+  offerToResume(content, name.slice(0, 2));
   const [article, nodes] = [content.querySelector("article"), [...content.children]];
   if (!article) throw new Error(`${name} has no article`);
   const show = () => {

@@ -1,6 +1,6 @@
 //! The Telegrapher app.
 //!
-//! Imports point down only: `browser` < `address` < `widgets` < `share`, `present`, `practice` < `app`.
+//! Imports point down only: `browser` < `address` < `widgets` < `share`, `present`, `practice`, `find` < `app`.
 #![allow(
     unreachable_pub,
     clippy::needless_pass_by_value,
@@ -10,6 +10,7 @@
 mod address;
 mod app;
 mod browser;
+mod find;
 mod practice;
 mod present;
 mod share;
@@ -33,7 +34,7 @@ mod tests {
 
     /// The folders of `src/`, from the lowest floor up.
     const FLOORS: [&[&str]; 5] =
-        [&["browser"], &["address"], &["widgets"], &["share", "present", "practice"], &["app"]];
+        [&["browser"], &["address"], &["widgets"], &["share", "present", "practice", "find"], &["app"]];
 
     #[test]
     fn imports_point_down_only() {

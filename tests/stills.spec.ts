@@ -1,7 +1,17 @@
 // The time from the first response until the figures are live.
 import type { Locator, Page } from "@playwright/test";
 import { SITE } from "./support/addresses.ts";
-import { excuseFailedRequests, expect, expectAccessible, Figure, hold, layoutShift, LESSONS, placed, test } from "./support/site.ts";
+import {
+  excuseFailedRequests,
+  expect,
+  expectAccessible,
+  Figure,
+  hold,
+  layoutShift,
+  LESSONS,
+  placed,
+  test,
+} from "./support/site.ts";
 
 /** Opens `address` with the wasm held back. The function that it gives lets the app start, and waits until it has. */
 async function openStill(page: Page, address: string): Promise<() => Promise<void>> {

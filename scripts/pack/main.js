@@ -30,7 +30,9 @@ for (const unused of [FONT, "course.json", "telegrapher.js", "telegrapher_bg.was
   rmSync(join(root, unused), { force: true });
 
 const { languages } = course;
-const names = languages.flatMap((lang) => [course.home, ...course.lessons, ...course.references].map(({ name }) => `${lang}/${name}`));
+const names = languages.flatMap((lang) =>
+  [course.home, ...course.lessons, ...course.references].map(({ name }) => `${lang}/${name}`),
+);
 const pages = Object.fromEntries(names.map((name) => [name, stampPage(site, name)]));
 for (const name of languages.map((lang) => `${lang}/search-index`)) pages[name] = stampIndex(site, name);
 const contents = { script, core, modules, parts, course, pages };

@@ -13,6 +13,10 @@ pub(crate) struct Course {
     pub(super) title: [String; 2],
     pub(crate) languages: Vec<Lang>,
     pub(crate) lessons: Vec<Lesson>,
+    /// The glossary and the formulas, which are shown as lessons are.
+    pub(crate) references: Vec<Lesson>,
+    /// The figures that are useful by themselves.
+    pub(crate) tools: Vec<String>,
 }
 
 #[derive(Debug, Default, PartialEq)]
@@ -44,6 +48,8 @@ impl Course {
             title: titles(course),
             languages: texts(course, "languages").iter().filter_map(|code| Lang::from_code(code)).collect(),
             lessons: Array::from(&field(course, "lessons")).iter().map(lesson).collect(),
+            references: Array::from(&field(course, "references")).iter().map(lesson).collect(),
+            tools: texts(course, "tools"),
         }
     }
 
@@ -52,7 +58,7 @@ impl Course {
     }
 
     pub(crate) fn lesson(&self, name: &str) -> Option<&Lesson> {
-        self.lessons.iter().find(|lesson| lesson.name == name)
+        self.lessons.iter().chain(&self.references).find(|lesson| lesson.name == name)
     }
 
     /// `wanted`, if the course is written in it, and otherwise the one that it is written in.
@@ -68,6 +74,11 @@ impl Lesson {
             Some(number) => lang.say("lesson %1", "第%1章", &[&number.to_string()]),
             None => lang.say("“%1”", "「%1」", &[&self.title[lang as usize]]),
         }
+    }
+
+    /// Its number and its title, as plain text.
+    pub(crate) fn heading(&self, lang: Lang) -> String {
+        self.number.map(|number| number.to_string() + " ").unwrap_or_default() + &self.title[lang as usize]
     }
 
     pub(crate) fn places(&self, figure: &str) -> bool {

@@ -84,8 +84,8 @@ impl Route {
     }
 
     /// The controls that a lecturer has left to the students, if not all.
-    pub(crate) fn controls(&self) -> Option<Vec<String>> {
-        self.query.get("controls").map(|names| names.split(',').map(String::from).collect())
+    pub(crate) fn controls(&self) -> Option<String> {
+        self.query.get("controls").map(String::from)
     }
 }
 

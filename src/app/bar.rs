@@ -4,6 +4,7 @@ use leptos::prelude::*;
 use notation::Lang;
 
 use super::{
+    finding,
     navigation::{self, current, go},
     parts,
 };
@@ -17,7 +18,8 @@ use crate::{
 pub(super) fn Bar(lang: Lang, target: Target) -> impl IntoView {
     let (course, wording) = (Course::get(), Wording::WhereThereIsRoom);
     let is_lesson = matches!(target, Target::Lesson(_) | Target::Practice(_));
-    let present = (is_lesson || matches!(target, Target::Figure(..))).then(|| {
+    let is_reference = matches!(target, Target::Lesson(own) if course.references.contains(own));
+    let present = (is_lesson && !is_reference || matches!(target, Target::Figure(..))).then(|| {
         let present = || go(&Route { view: View::Present, ..current() }.to_string());
         view! { <Tool name="present-page" icon=Icon::PRESENT label=lang.pick("Present", "投影") wording on_click=present /> }
     });
@@ -33,7 +35,8 @@ pub(super) fn Bar(lang: Lang, target: Target) -> impl IntoView {
     view! {
         <Tool name="skip" label=lang.pick("Skip to the content", "本文へ移動") on_click=skip />
         <a class="brand" href=href(lang, "")>{course.title(lang)}</a>
-        <a class="contents" href=href(lang, "?at=course")>{lang.pick("Lessons", "目次")}</a>
+        <Tool name="contents" icon=Icon::LIST label=lang.pick("Contents", "目次") wording on_click=finding::contents />
+        <Tool name="search" icon=Icon::SEARCH label=lang.pick("Search", "検索") wording on_click=finding::search />
         {present}
         {embed}
         <Tool

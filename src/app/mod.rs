@@ -4,6 +4,7 @@ mod article;
 mod bar;
 mod content;
 mod embedded;
+mod finding;
 mod message;
 mod navigation;
 mod parts;

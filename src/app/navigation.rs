@@ -13,16 +13,16 @@ use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::spawn_local;
 use web_sys::{Event, MouseEvent};
 
-use super::{content::Content, embedded, place::Place, show::show};
+use super::{content::Content, embedded, finding, place::Place, show::show};
 use crate::{
-    address::{Course, Route, View},
+    address::{Course, Route, Target, View},
     browser::{
         self,
         boot::{self, hash},
         dom, theme,
         timing::{self, Debounce},
     },
-    widgets::{Live, Page, dialog},
+    widgets::{Live, Page, dialog, dock},
 };
 
 /// Safari refuses more than about three address writes a second.
@@ -54,12 +54,19 @@ pub(crate) fn start() {
     dom::listen(&window, "scrollend", |_| write_later());
     dom::listen(&document(), "click", |event| _ = follow_link(event));
     dom::listen(&window, "resize", |_| each_figure(Live::remeasure));
-    dom::listen(&window, "beforeprint", |_| each_figure(Live::paint_for_print));
+    dom::listen(&window, "beforeprint", |_| {
+        dock::close();
+        each_figure(Live::paint_for_print);
+    });
     dom::listen(&window, "afterprint", |_| each_figure(Live::remeasure));
     if let Ok(Some(scheme)) = window.match_media("(prefers-color-scheme: dark)") {
         dom::listen(&scheme, "change", |_| each_figure(Live::remeasure));
     }
+    for event in ["scroll", "resize"] {
+        dom::listen(&window, event, |_| dock::follow_window());
+    }
     embedded::follow_height();
+    finding::listen();
     spawn_local(follow_address());
 }
 
@@ -110,11 +117,16 @@ fn leave() {
     write_address();
 }
 
-/// Writes the page's state in its address, and the reader's place in its history entry.
+/// Writes the page's state in its address, and the reader's place in its history entry and for the home page.
 fn write_address() {
     let Some(page) = page_if(&|visit| visit.hash == hash()) else {
         return;
     };
+    if let Route { target: Target::Lesson(lesson), view: View::Read, .. } = page.route()
+        && !Course::get().references.contains(lesson)
+    {
+        boot::keep_place(&lesson.name, Place::section());
+    }
     let place = Place::here().map_or(JsValue::NULL, |place| place.to_string().into());
     window()
         .history()
@@ -162,6 +174,7 @@ pub(super) fn switch_theme() {
 }
 
 async fn follow_address() {
+    dock::close();
     let hash = hash();
     let route = parse(&hash);
     let turn = TURN.replace(TURN.get().wrapping_add(1)).wrapping_add(1);
@@ -215,10 +228,17 @@ fn follow_link(event: &Event) -> Option<()> {
     // Until there is a page, the browser follows the link.
     let (page, hash) = (page()?, dom::attribute(&link, "href"));
     event.prevent_default();
+    if finding::take_tap(event) {
+        return None;
+    }
     let (here, there) = (page.current(), parse(&hash));
     if let Some(key) = link.get_attribute("data-set") {
-        page.assign(&key, &Query::parse(&dom::attribute(&link, "data-values")));
-        Place::reveal(&key);
+        page.assign(
+            &key,
+            &Query::parse(&dom::attribute(&link, "data-values")),
+            link.get_attribute("data-tab").as_deref(),
+        );
+        dock::bring(&dom::find(&notation::fill("article [data-key='%1']", &[&key]))?, &link);
     } else if let Some(id) = there.query.get("at").filter(|_| (here.lang, &here.target) == (there.lang, &there.target))
     {
         let within = Route { query: here.query.clone().with("at", id), ..here };

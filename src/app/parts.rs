@@ -13,6 +13,7 @@ use web_sys::HtmlElement;
 use super::{HOST, message::Missing, navigation};
 use crate::{
     address::Lesson,
+    find::{self, Whereabouts},
     practice, present, share,
     widgets::{Export, Host, Layout, Live, Page, Presenter, Slide, dialog},
 };
@@ -77,14 +78,36 @@ fn with_sharing(act: Box<dyn FnOnce(Sharing)>) {
         {
             return act(sharing);
         }
-        let lang = navigation::current().lang;
-        dialog::open(
-            lang,
-            "",
-            lang.pick("Not loaded", "読み込めませんでした"),
-            Box::new(move || view! { <Missing lang /> }.into_any()),
-        );
+        say_not_loaded();
     });
+}
+
+fn say_not_loaded() {
+    let lang = navigation::current().lang;
+    let title = lang.pick("Not loaded", "読み込めませんでした");
+    dialog::open(lang, "", title, Box::new(move || view! { <Missing lang /> }.into_any()));
+}
+
+/// The ways into [`find`].
+pub(super) struct Finding {
+    pub(super) contents: fn(Whereabouts),
+    pub(super) search: fn(Lang),
+    pub(super) preview: fn(Lang, HtmlElement, bool),
+}
+
+async fn finding() -> Option<Finding> {
+    part!(find_things: Finding = Finding { contents: find::contents, search: find::search, preview: find::preview })
+        .await
+}
+
+/// For what the reader has asked for.
+pub(super) fn with_finding(act: Box<dyn FnOnce(Finding)>) {
+    spawn_local(async { finding().await.map_or_else(say_not_loaded, act) });
+}
+
+/// For what can be done without.
+pub(super) fn if_finding(act: Box<dyn FnOnce(Finding)>) {
+    spawn_local(async { _ = finding().await.map(act) });
 }
 
 pub(super) fn embed(figure: Option<Live>) {

@@ -7,7 +7,7 @@ use web_sys::{Element, HtmlElement};
 
 use crate::{
     address::{Route, View},
-    browser::{self, dom, timing},
+    browser::{self, dom, scroll_by, timing},
 };
 
 /// What the two languages of a lesson have in the same order.
@@ -35,13 +35,6 @@ fn landmarks() -> Option<Vec<f64>> {
     let (start, end) = (root.get_bounding_client_rect().top(), root.get_bounding_client_rect().bottom());
     let inner = dom::all(&root, LANDMARKS).into_iter().map(|element| top_of(&element).max(start));
     Some([start].into_iter().chain(inner).chain([end]).collect())
-}
-
-fn scroll_by(distance: f64) {
-    // Even a scroll by nothing would stop the reader's own.
-    if distance.abs() >= 0.5 {
-        window().scroll_by_with_x_and_y(0.0, distance);
-    }
 }
 
 impl Place {
@@ -108,13 +101,10 @@ impl Place {
         Some(())
     }
 
-    /// Scrolls a figure's canvas into view, or the slot that waits for it.
-    pub(super) fn reveal(key: &str) {
-        if let Some(canvas) = dom::find(&notation::fill("[data-key='%1'] .canvas, [data-key='%1']:empty", &[key])) {
-            let options = web_sys::ScrollIntoViewOptions::new();
-            options.set_block(web_sys::ScrollLogicalPosition::Nearest);
-            canvas.scroll_into_view_with_scroll_into_view_options(&options);
-        }
+    /// The id of the section that the reader is in: the last to begin in the top third of the window or above it.
+    pub(super) fn section() -> Option<String> {
+        let headings = dom::all(&*dom::find("#page")?, "article > section > h2[id]");
+        headings.iter().rfind(|heading| top_of(heading) < browser::window_size().1 / 3.0).map(|heading| heading.id())
     }
 }
 

@@ -19,6 +19,10 @@ extern "C" {
     #[wasm_bindgen(js_name = keepUnwritten)]
     pub(crate) fn keep_unwritten(url: Option<String>);
 
+    /// Notes where the reader is, for the home page to offer.
+    #[wasm_bindgen(js_name = keepPlace)]
+    pub(crate) fn keep_place(lesson: &str, section: Option<String>);
+
     /// Starts to fetch a part of the app.
     pub(crate) fn prefetch(part: &str);
 

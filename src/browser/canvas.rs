@@ -2,6 +2,7 @@
 
 use std::cell::RefCell;
 
+use figures::Medium;
 use notation::{fill, markup::Run};
 use plot::{Dash, FONT_FAMILY, Ink, Label, MATH_FAMILY, Mark, SUBPIXELS, Surface, Theme};
 use plotters_backend::{BackendColor, BackendCoord, BackendStyle, DrawingBackend, DrawingErrorKind};
@@ -19,6 +20,7 @@ pub(crate) struct Sheet {
     pub(crate) theme: Theme,
     /// The size that not even a subscript goes below.
     pub(crate) smallest_text: f64,
+    pub(crate) medium: Medium,
 }
 
 impl Sheet {

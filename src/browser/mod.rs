@@ -27,3 +27,17 @@ pub(crate) fn media(query: &str) -> bool {
 pub(crate) fn host() -> Option<web_sys::Window> {
     window().parent().ok().flatten().filter(|parent| *parent != window())
 }
+
+/// The window's width and height, without its scroll bars.
+pub(crate) fn window_size() -> (f64, f64) {
+    let root = leptos::prelude::document().document_element();
+    root.map(|root| (root.client_width().into(), root.client_height().into())).unwrap_or_default()
+}
+
+/// Scrolls the window down by `distance` pixels.
+pub(crate) fn scroll_by(distance: f64) {
+    // Even a scroll by nothing would stop the reader's own.
+    if distance.abs() >= 0.5 {
+        window().scroll_by_with_x_and_y(0.0, distance);
+    }
+}

@@ -1,6 +1,6 @@
 //! The dialog that makes an embed snippet.
 
-use figures::{Kind, Place};
+use figures::{Kind, Place, Selection};
 use leptos::prelude::*;
 use notation::{Lang, markup};
 
@@ -22,44 +22,56 @@ struct Choices {
     theme: String,
     /// Whether it starts with the values set now.
     values: bool,
-    /// Each control's name and label, and whether students see it.
-    controls: Vec<(&'static str, &'static str, bool)>,
+    /// The figure's parts, and its controls.
+    lists: [List; 2],
     resizing: bool,
 }
+
+/// The name and the label of each part or control, and whether students see it.
+type List = Vec<(&'static str, String, bool)>;
 
 /// The tallest that a frame is made without the script: a lesson scrolls inside it.
 const TALLEST: u32 = 1100;
 
+/// What `live` has under each of [`Selection::KEYS`], and whether it shows that now.
+fn lists(live: Live) -> [List; 2] {
+    let (figure, lang) = (live.figure, live.lang);
+    let Some(running) = live.running() else { return Default::default() };
+    let session = running.session.borrow();
+    let selection = &session.state.selection;
+    let own = figure.parts.iter().map(|part| (part.name, part.title.of(lang)));
+    let common = [
+        ("handles", lang.pick("Handles", "ハンドル")),
+        ("equation", lang.pick("Equation", "式")),
+        ("readouts", lang.pick("All numbers", "すべての数値")),
+    ];
+    let mut parts: List = own.chain(common).map(|(name, label)| (name, label.into(), selection.shows(name))).collect();
+    if !selection.shows("readouts") {
+        parts.extend(session.report().readouts.into_iter().map(|readout| (readout.name, readout.label, true)));
+    }
+    let presets = (!figure.presets.is_empty()).then_some(("presets", lang.pick("Presets", "プリセット")));
+    let params = figure.params.iter().filter(|spec| match spec.place {
+        Place::Panel => selection.list("controls") != "all" && selection.names("controls", spec.name),
+        _ => !matches!(spec.kind, Kind::Code { .. }),
+    });
+    let panel = live.has_panel().then_some(("panel", lang.pick("Other buttons and links", "その他のボタンとリンク")));
+    let controls = presets.into_iter().chain(params.map(|spec| (spec.name, spec.label.of(lang)))).chain(panel);
+    [parts, controls.map(|(name, label)| (name, label.into(), selection.names("controls", name))).collect()]
+}
+
 impl Choices {
     fn new(figure: Option<Live>, lang: Lang) -> Self {
-        let mut controls = Vec::new();
-        if let Some(live) = figure {
-            let has_panel = live.has_panel();
-            controls.extend((!live.figure.presets.is_empty()).then_some((
-                "presets",
-                lang.pick("Presets", "プリセット"),
-                true,
-            )));
-            let params = live
-                .figure
-                .params
-                .iter()
-                .filter(|spec| spec.place != Place::Panel && !matches!(spec.kind, Kind::Code { .. }));
-            controls.extend(params.map(|spec| (spec.name, spec.label.of(lang), true)));
-            controls.extend(has_panel.then_some((
-                "panel",
-                lang.pick("Other buttons and links", "その他のボタンとリンク"),
-                true,
-            )));
-        }
-        Self { lang, theme: "light".into(), values: true, controls, resizing: true }
+        Self { lang, theme: "light".into(), values: true, lists: figure.map(lists).unwrap_or_default(), resizing: true }
     }
 
     fn route(&self, mut route: Route) -> Route {
         route.query.retain(&|key| !Route::PAGE_KEYS.contains(&key) && (self.values || ["seed", "kind"].contains(&key)));
-        if self.controls.iter().any(|control| !control.2) {
-            let shown: Vec<&str> = self.controls.iter().filter(|control| control.2).map(|control| control.0).collect();
-            route.query.set("controls", &shown.join(","));
+        for (key, list) in Selection::KEYS.into_iter().zip(&self.lists) {
+            route.query.retain(&|own| own != key);
+            if list.iter().any(|item| !item.2) {
+                let shown: Vec<&str> = list.iter().filter(|item| item.2).map(|item| item.0).collect();
+                route.query.set(key, &shown.join(","));
+            }
         }
         if !self.theme.is_empty() {
             route.query.set("theme", &self.theme);
@@ -162,23 +174,18 @@ fn Options(lang: Lang, choices: RwSignal<Choices>) -> impl IntoView {
             checked=choices.read_untracked().resizing
             on_change=UnsyncCallback::new(move |on| choices.write().resizing = on)
         />
-        <ShownControls lang choices />
+        <Checklist choices list=0 legend=lang.pick("Parts that students see", "学生に見せる部分") />
+        <Checklist choices list=1 legend=lang.pick("Controls that students see", "学生に見せる操作") />
     }
 }
 
+/// A check box for each item of one of the lists.
 #[component]
-fn ShownControls(lang: Lang, choices: RwSignal<Choices>) -> impl IntoView {
-    let controls = choices.read_untracked().controls.clone();
-    let check_box = |(index, (name, label, checked)): (usize, (&'static str, &'static str, bool))| {
-        let on_change = UnsyncCallback::new(move |on| choices.write().controls[index].2 = on);
-        view! { <CheckBox name=["show-", name].concat() label checked on_change /> }
+fn Checklist(choices: RwSignal<Choices>, list: usize, legend: &'static str) -> impl IntoView {
+    let items = choices.read_untracked().lists[list].clone();
+    let check_box = |(index, (name, label, checked)): (usize, (&'static str, String, bool))| {
+        let on_change = UnsyncCallback::new(move |on| choices.write().lists[list][index].2 = on);
+        view! { <CheckBox name=[["part-", "show-"][list], name].concat() label checked on_change /> }
     };
-    (!controls.is_empty()).then(|| {
-        view! {
-            <fieldset>
-                <legend>{lang.pick("Controls that students see", "学生に見せる操作")}</legend>
-                {controls.into_iter().enumerate().map(check_box).collect_view()}
-            </fieldset>
-        }
-    })
+    (!items.is_empty()).then(|| view! { <fieldset><legend>{legend}</legend>{items.into_iter().enumerate().map(check_box).collect_view()}</fieldset> })
 }

@@ -13,7 +13,7 @@ use crate::{
 /// Saves the figure as it stands, in its laptop layout whatever the screen.
 pub(crate) fn export(live: Live, format: Export) {
     let (Some(running), sheet) = (live.running(), live.paper(theme::current())) else { return };
-    let mut stage = running.draw(sheet.size);
+    let mut stage = running.draw(sheet);
     let name = |extension| [live.figure.name, extension].concat();
     match format {
         Export::Png => {

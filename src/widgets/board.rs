@@ -20,7 +20,7 @@ pub(crate) fn Board(live: Live, #[prop(into)] on_change: UnsyncCallback<()>) -> 
     view! {
         <figure class="board" data-board=live.figure.name>
             <div class="picture"><Canvas live /></div>
-            <div class="controls"><Panel live key=SIDE /><Readouts live /><Outcome live /></div>
+            <div class="controls"><Panel live key=SIDE /><Readouts live are_pinned=true /><Readouts live are_pinned=false /><Outcome live /></div>
             <Announcement live />
         </figure>
     }

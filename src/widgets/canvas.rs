@@ -13,7 +13,14 @@ pub(super) fn Canvas(live: Live) -> impl IntoView {
     let holder = NodeRef::<Div>::new();
     Effect::new(move |_| holder.get().map(|holder| untrack(|| live.attach(&holder))));
     let look = move |event: PointerEvent| live.with(|running| running.painter.show_reading(reading(running, &event)));
-    let [wide, narrow] = [live.figure.height.wide, live.figure.height.narrow].map(|height| height.to_string());
+    let style = move || {
+        let ([wide, narrow], excess) =
+            live.with(|running| (running.outline.read().heights, running.painter.excess_scale.get()));
+        let [wide_text, narrow, scale] = [wide, narrow, 1.0 + excess].map(|number| number.to_string());
+        // Panels of a fixed height have no use for a larger window.
+        let growth = if wide < live.figure.height.wide { ";--growth:0px" } else { "" };
+        fill("--wide:%1px;--narrow:%2px;--fit:%3%4", &[&wide_text, &narrow, &scale, growth])
+    };
     let picture = move || {
         let description = live.read(|shown| shown.description.clone());
         view! { <div role="img" aria-label=description><canvas></canvas><canvas></canvas></div> }.into_any()
@@ -25,7 +32,7 @@ pub(super) fn Canvas(live: Live) -> impl IntoView {
     view! {
         <div
             class="canvas"
-            style=fill("--wide:%1px;--narrow:%2px", &[&wide, &narrow])
+            style=style
             node_ref=holder
             on:pointermove=look
             on:pointerdown=look
@@ -33,7 +40,7 @@ pub(super) fn Canvas(live: Live) -> impl IntoView {
         >
             {picture}
             <Grips live />
-            {tip}
+            <div class="tips">{tip}</div>
         </div>
     }
 }
@@ -61,9 +68,9 @@ fn Tip(hover: plot::Hover, leftward: bool) -> impl IntoView {
     }
 }
 
-/// Where `event` happened, in the canvas's own pixels. On a slide those are larger than the page's.
+/// Where `event` happened, in the canvas's own pixels. On a slide, or scaled to fit, those are not the page's.
 pub(super) fn position(running: &Running, event: &MouseEvent) -> Option<Point> {
-    let holder = running.painter.holder.borrow().clone()?;
+    let holder = running.painter.holder.borrow().as_ref()?.first_element_child()?;
     let bounds = holder.get_bounding_client_rect();
     let zoom = bounds.width() / f64::from(holder.client_width().max(1));
     Some(pt(f64::from(event.client_x()) - bounds.left(), f64::from(event.client_y()) - bounds.top()) * zoom.recip())

@@ -3,6 +3,7 @@
 use figures::{Action, Button, Control, Tone};
 use leptos::prelude::*;
 use notation::markup;
+use web_sys::MouseEvent;
 
 use super::{
     Icon, IconView, Live, OnwardLink, Rich,
@@ -113,13 +114,18 @@ fn Words(tone: Tone, text: String) -> impl IntoView {
 /// A button of a figure's own. `action` gives what it does at the time of the press, if anything.
 #[component]
 pub(super) fn ActionButton(live: Live, look: ButtonLook, action: UnsyncCallback<(), Option<Action>>) -> impl IntoView {
-    let ButtonLook { name, label, spoken, pressed, enabled, primary } = look;
-    let press = move |event: web_sys::MouseEvent| {
+    let press = move |event: MouseEvent| {
         if let Some(action) = action.try_run(()).flatten() {
             keep_focus(&event);
             live.act(&*action, true);
         }
     };
+    view! { <PlainButton look on_click=UnsyncCallback::new(press) /> }
+}
+
+#[component]
+pub(super) fn PlainButton(look: ButtonLook, on_click: UnsyncCallback<MouseEvent>) -> impl IntoView {
+    let ButtonLook { name, label, spoken, pressed, enabled, primary } = look;
     let class = Button::class(&label, primary);
     let content = match Icon::for_sign(&label) {
         Some(icon) => view! { <IconView icon /> }.into_any(),
@@ -134,7 +140,7 @@ pub(super) fn ActionButton(live: Live, look: ButtonLook, action: UnsyncCallback<
             aria-label=spoken
             aria-pressed=pressed.map(aria)
             aria-disabled=disabled(enabled)
-            on:click=press
+            on:click=move |event| _ = on_click.try_run(event)
         >
             {content}
         </button>

@@ -9,7 +9,8 @@ use super::{
     control_tree::{BELOW, SIDE},
     controls::Panel,
     extras,
-    readouts::{Announcement, Outcome, Results},
+    readouts::{Announcement, Outcome, Readouts, Results},
+    tabs::Tabs,
     toolbar::Toolbar,
     transport::Transport,
 };
@@ -36,15 +37,19 @@ pub(crate) struct OnSlide {
 #[component]
 pub(crate) fn Frame(live: Live, layout: Layout) -> impl IntoView {
     let (side, below) = (view! { <Panel live key=SIDE /> }.into_any(), view! { <Panel live key=BELOW /> }.into_any());
-    let panels = match layout {
-        Layout::Slide(slide) => (slide.panels)(live, [side, below]),
-        _ => view! { <div class="side controls">{side}</div><div class="below controls">{below}</div> }.into_any(),
+    let results = view! { <Results live /> }.into_any();
+    let rest = match layout {
+        Layout::Slide(slide) => (results, (slide.panels)(live, [side, below])).into_any(),
+        _ => view! { <div class="side controls">{side}</div>{results}<div class="below controls">{below}</div> }
+            .into_any(),
     };
+    let class = move || if live.with(|running| running.outline.read().has_side) { "body" } else { "body undivided" };
     let drop = move |event: DragEvent| extras::get().map_or((), |extras| (extras.on_drag)(live, &event));
     view! {
         <figure
             class="frame"
             data-figure=live.figure.name
+            data-moves=live.figure.clock.map(|_| "")
             on:dragover=drop
             on:drop=drop
             on:keydown=move |event| extras::get().map_or((), |extras| (extras.on_key)(live, &event))
@@ -53,13 +58,16 @@ pub(crate) fn Frame(live: Live, layout: Layout) -> impl IntoView {
                 <span class="title"><Rich text=live.figure.title.of(live.lang) /></span>
                 <Toolbar live layout />
             </figcaption>
-            <div class="body">
-                <div class="picture">
-                    <Canvas live />
-                    {live.figure.clock.map(|clock| view! { <Transport live clock /> })}
+            <div class=class>
+                <div class="pinned">
+                    <Tabs live />
+                    <div class="picture">
+                        <Canvas live />
+                        {live.figure.clock.map(|clock| view! { <Transport live clock /> })}
+                    </div>
+                    <Readouts live are_pinned=true />
                 </div>
-                <Results live />
-                {panels}
+                {rest}
             </div>
             <Outcome live />
             <Announcement live />

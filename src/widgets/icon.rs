@@ -19,6 +19,7 @@ impl Icon {
     pub(crate) const HELP: Self = Self("M6.5 7a3.5 3.5 0 1 1 5 3.2Q10 11 10 13m0 3.4v.2");
     pub(crate) const LEFT: Self = Self("M16 10H4m5-5-5 5 5 5");
     pub(crate) const LINK: Self = Self("m8 12 4-4M9 6l2-2a3.5 3.5 0 0 1 5 5l-2 2m-3 3-2 2a3.5 3.5 0 0 1-5-5l2-2");
+    pub(crate) const LIST: Self = Self("M3 5h14M3 10h14M3 15h14");
     pub(crate) const MORE: Self = Self("M4 9.5v1M10 9.5v1M16 9.5v1M4.5 10h-1m7 0h-1m7 0h-1");
     pub(crate) const PAUSE: Self = Self("M6 4v12h1.5V4zm6.5 0v12H14V4z");
     pub(crate) const PLAY: Self = Self("M6 4v12l10-6z");
@@ -29,6 +30,7 @@ impl Icon {
     pub(crate) const RESET: Self = Self("M3.5 3.5v4h4M4 7.5a6.5 6.5 0 1 1-.3 4");
     pub(crate) const RIGHT: Self = Self("M4 10h12m-5-5 5 5-5 5");
     pub(crate) const SAVE: Self = Self("M10 3v10M6 9l4 4 4-4M4 17h12");
+    pub(crate) const SEARCH: Self = Self("M8.5 3a5.5 5.5 0 1 0 0 11 5.5 5.5 0 0 0 0-11m4 9.5L17 17");
     pub(crate) const STEP: Self = Self("M5 5v10l7-5zm10 0v10");
     pub(crate) const THEME: Self = Self("M10 3a7 7 0 1 0 0 14 7 7 0 0 0 0-14v14m2-13v12m2-11v10");
     pub(crate) const UNDO: Self = Self("M7 4 3 8l4 4M3 8h9a4 4 0 0 1 0 8H9");

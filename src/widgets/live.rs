@@ -11,7 +11,11 @@ use notation::{Lang, address::Query};
 use send_wrapper::SendWrapper;
 use wasm_bindgen_futures::spawn_local;
 
-use super::{Host, painter::Painter, shown::Shown};
+use super::{
+    Host,
+    painter::Painter,
+    shown::{Outline, Shown},
+};
 use crate::{
     address::{self, Route, Target, View, href},
     browser::{self, files, timing},
@@ -35,9 +39,12 @@ pub(crate) struct Live {
 pub(crate) struct Running {
     pub(crate) session: RefCell<Session>,
     /// The controls that a lecturer has left to the students, if not all.
-    only: Option<Vec<String>>,
+    only: Option<String>,
     /// The words, numbers and controls. It changes with the state, but not as the clock runs.
     pub(super) shown: ArcRwSignal<SendWrapper<Shown>>,
+    pub(super) outline: ArcRwSignal<Outline>,
+    /// Whether the drag under way has been looked for on the tabs.
+    has_turned: Cell<bool>,
     /// The equation on show, and whether it is waiting to follow a drag.
     pub(super) equation: ArcRwSignal<Vec<String>>,
     equation_is_behind: Cell<bool>,
@@ -65,12 +72,14 @@ pub(super) fn set_if_new<T: PartialEq + 'static>(signal: &ArcRwSignal<T>, value:
 
 impl Live {
     /// Runs `session` with the changes in `query`. With `only`, it has just the controls named there.
-    pub(crate) fn new(host: &'static Host, session: Session, query: Option<&Query>, only: Option<Vec<String>>) -> Self {
+    pub(crate) fn new(host: &'static Host, session: Session, query: Option<&Query>, only: Option<String>) -> Self {
         let (figure, lang) = (session.figure(), session.state.lang);
         let running = Running {
             session: RefCell::new(session),
             only,
             shown: ArcRwSignal::new(SendWrapper::new(Shown::default())),
+            outline: ArcRwSignal::default(),
+            has_turned: Cell::default(),
             equation: ArcRwSignal::default(),
             equation_is_behind: Cell::default(),
             notes: RefCell::default(),
@@ -148,7 +157,7 @@ impl Live {
     /// Does what a control does. `done` ends a step of the undo history; until then it is a move of a drag.
     pub(crate) fn act(self, action: &dyn Fn(&mut State), done: bool) {
         let Some(running) = self.running() else { return };
-        running.session.borrow_mut().act(action);
+        running.change_in_view(&|session| session.act(action));
         if done {
             self.change(&Session::commit);
         } else {
@@ -163,7 +172,8 @@ impl Live {
     /// Changes the session on the reader's behalf.
     pub(crate) fn change(self, change: &dyn Fn(&mut Session)) {
         let Some(running) = self.running() else { return };
-        change(&mut running.session.borrow_mut());
+        running.change_in_view(change);
+        running.has_turned.set(false);
         self.tell(&running);
         running.show_equation();
         self.repaint();
@@ -232,6 +242,11 @@ impl Live {
         }
     }
 
+    /// Has a narrow canvas show the panel `name`.
+    pub(super) fn choose_tab(self, name: &str) {
+        self.restyle(&|running| running.session.borrow_mut().choose_tab(name));
+    }
+
     /// Hides the result, keeping it as a ghost to compare the next with; or reveals it.
     pub(crate) fn toggle_concealed(self) {
         self.restyle(&|running| {
@@ -250,6 +265,17 @@ impl Live {
 }
 
 impl Running {
+    /// Makes `change`, and on a narrow canvas turns to a tab where it shows. A drag does so once, at its start.
+    fn change_in_view(&self, change: &dyn Fn(&mut Session)) {
+        let mut session = self.session.borrow_mut();
+        let before = (self.painter.is_narrow.get_untracked() && !self.has_turned.get()).then(|| session.values());
+        change(&mut session);
+        if let Some(before) = before.filter(|before| *before != session.values()) {
+            session.turn_to_change(before);
+            self.has_turned.set(true);
+        }
+    }
+
     fn refresh(&self) {
         self.refresh_numbers();
         self.show_equation();
@@ -267,6 +293,7 @@ impl Running {
         shown.notices.splice(..0, self.notes.borrow().iter().cloned());
         (shown.progress, shown.is_playing) = (self.progress.get(), self.is_playing.get());
         shown.has_ghost = self.ghost.borrow().is_some();
+        set_if_new(&self.outline, Outline::new(&self.session.borrow(), &shown));
         self.shown.set(SendWrapper::new(shown));
         // A reading describes one state, so it goes with the next.
         self.painter.show_reading(None);

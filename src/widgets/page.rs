@@ -2,7 +2,7 @@
 
 use std::{any::Any, cell::RefCell, rc::Rc};
 
-use figures::{Figure, Memory, Session};
+use figures::{Figure, Memory, Selection, Session};
 use leptos::prelude::*;
 use notation::address::Query;
 use web_sys::HtmlElement;
@@ -117,14 +117,16 @@ impl Page {
         (self.host.state_changed)();
     }
 
-    /// Sets a figure of the article to its initial values with these changes. One that is on its way opens with them.
-    pub(crate) fn assign(&self, key: &str, values: &Query) {
+    /// Sets a figure of the article to its initial values with these changes, and turns it to `tab`. One that is on its
+    /// way opens with the values.
+    pub(crate) fn assign(&self, key: &str, values: &Query, tab: Option<&str>) {
         if let Some(live) = self.figure(key) {
-            return live.change(&|session| session.assign(values));
+            live.change(&|session| session.assign(values));
+            return tab.map_or((), |tab| live.choose_tab(tab));
         }
         let prefix = self.prefix(key);
         self.route.borrow_mut().query.retain(&|name| !name.starts_with(&prefix));
-        for (name, value) in values.iter() {
+        for (name, value) in values.iter().filter(|(name, _)| !Selection::KEYS.contains(name)) {
             self.set(&[&prefix, name].concat(), value);
         }
     }

@@ -2,9 +2,9 @@
 
 use std::cell::{Cell, RefCell};
 
-use figures::{Shape, Stage};
+use figures::{Medium, Shape, Stage};
 use leptos::prelude::*;
-use plot::{Backdrop, Hover, Theme};
+use plot::{Backdrop, Hover, Scene, Theme};
 use wasm_bindgen::JsCast;
 use web_sys::{HtmlCanvasElement, HtmlElement};
 
@@ -16,6 +16,10 @@ use crate::browser::{canvas::Sheet, dom, theme, timing};
 
 /// The width at which a figure is printed or saved, whatever the screen.
 const PAPER_WIDTH: f64 = 760.0;
+/// How much lower than its figure asks a wide canvas may be, before the drawing is scaled down to fit it.
+const SLACK: f64 = 60.0;
+/// Beyond this width a drawing is magnified, up to this factor, so that its labels grow with it.
+const MAGNIFIED: (f64, f64) = (1050.0, 1.5);
 
 thread_local! {
     /// The figures that have been given a canvas, an exercise's included.
@@ -28,6 +32,10 @@ pub(super) struct Painter {
     pub(super) holder: RefCell<Option<HtmlElement>>,
     /// Measured when the holder is resized, so that painting needs no layout.
     sheet: Cell<Option<Sheet>>,
+    /// The factor by which the drawing is scaled to fit the holder, less one.
+    pub(super) excess_scale: ArcRwSignal<f64>,
+    /// Whether the holder shows one tab at a time.
+    pub(super) is_narrow: ArcRwSignal<bool>,
     /// What the back canvas shows: all of a picture at rest, and what holds still of one that moves.
     backdrop: RefCell<Option<(Sheet, Backdrop)>>,
     /// The last drawing, for the pointer.
@@ -78,14 +86,8 @@ impl Live {
     /// Paints at once, for the present size, pixel ratio and theme. A hidden figure waits until it has a size.
     pub(crate) fn remeasure(self) {
         let Some(running) = self.running() else { return };
-        let sheet = running.painter.holder.borrow().as_ref().filter(|holder| holder.client_width() > 0).map(|holder| {
-            let size = (f64::from(holder.client_width()), f64::from(holder.client_height()));
-            let on_slide = holder.closest(".deck").ok().flatten().is_some();
-            let zoom = if on_slide { holder.get_bounding_client_rect().width() / size.0 } else { 1.0 };
-            let smallest_text = if on_slide { 12.0 } else { 0.0 };
-            Sheet { size, ratio: window().device_pixel_ratio() * zoom, theme: theme::current(), smallest_text }
-        });
-        running.painter.sheet.set(sheet);
+        let holder = running.painter.holder.borrow().clone().filter(|holder| holder.client_width() > 0);
+        running.painter.sheet.set(holder.map(|holder| running.measure(&holder)));
         running.paint();
         running.place_grips();
     }
@@ -101,7 +103,8 @@ impl Live {
 
     /// The sheet of a print or a saved picture.
     pub(crate) fn paper(self, theme: Theme) -> Sheet {
-        Sheet { size: (PAPER_WIDTH, self.figure.height.wide), ratio: 4.0, theme, smallest_text: 0.0 }
+        let height = self.with(|running| running.session.borrow().height().wide).max(1.0);
+        Sheet { size: (PAPER_WIDTH, height), ratio: 4.0, theme, smallest_text: 0.0, medium: Medium::Paper }
     }
 
     /// Paints all of the figure before the next frame.
@@ -143,14 +146,38 @@ impl Live {
 }
 
 impl Running {
-    /// The figure as the reader sees it, on a canvas of this size.
-    pub(crate) fn draw(&self, (width, height): (f64, f64)) -> Stage {
+    /// The sheet that fills `holder`.
+    fn measure(&self, holder: &HtmlElement) -> Sheet {
+        let (width, height) = (f64::from(holder.client_width()), f64::from(holder.client_height()));
+        let (is_narrow, asked) = (Scene::is_narrow(width), self.session.borrow().height().at(width));
+        let on_slide = holder.closest(".deck").ok().flatten().is_some();
+        let least = if is_narrow { asked } else { asked - SLACK };
+        let scale = match () {
+            () if on_slide => 1.0,
+            () if height < least => (height / least).max(0.1),
+            () => (width / MAGNIFIED.0).min(height / asked).clamp(1.0, MAGNIFIED.1),
+        };
+        set_if_new(&self.painter.excess_scale, scale - 1.0);
+        set_if_new(&self.painter.is_narrow, is_narrow);
+        let zoom = if on_slide { holder.get_bounding_client_rect().width() / width } else { scale };
+        Sheet {
+            // Scaled down, it keeps its layout and leaves a margin at each side.
+            size: (width / scale.max(1.0), height / scale),
+            ratio: window().device_pixel_ratio() * zoom,
+            theme: theme::current(),
+            smallest_text: if on_slide { 12.0 } else { 0.0 },
+            medium: Medium::Screen,
+        }
+    }
+
+    /// The figure as the reader sees it, on this sheet.
+    pub(crate) fn draw(&self, Sheet { size, medium, .. }: Sheet) -> Stage {
         let session = self.session.borrow();
         let ghosts = self.ghost.borrow_mut().as_mut().map(|ghost| {
             ghost.state.time = session.state.time;
-            ghost.draw(width, height, Vec::new()).curves().to_vec()
+            ghost.draw_for(medium, size, Vec::new()).curves().to_vec()
         });
-        let mut stage = session.draw(width, height, ghosts.unwrap_or_default());
+        let mut stage = session.draw_for(medium, size, ghosts.unwrap_or_default());
         if self.is_concealed.get() {
             stage.conceal();
         }
@@ -175,7 +202,7 @@ impl Running {
             return Some(());
         }
         let back: HtmlCanvasElement = holder.first_element_child()?.first_element_child()?.unchecked_into();
-        let mut stage = self.draw(sheet.size);
+        let mut stage = self.draw(sheet);
         let (moving, changed) = if let Some((_, still)) = backdrop.as_mut() {
             still.part_from(stage.take_marks())
         } else {

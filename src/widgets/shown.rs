@@ -1,8 +1,31 @@
 //! All that a figure shows round its canvas, in one state.
 
-use figures::{Control, FileInput, Loader, Readout, Session};
+use figures::{Button, Control, FileInput, Loader, Readout, Session};
 
-use super::control_tree::ControlTree;
+use super::control_tree::{ControlTree, Group, Look, SIDE};
+
+/// What decides the frame's layout. It seldom changes, so it is followed apart from the rest.
+#[derive(Clone, Default, PartialEq)]
+pub(super) struct Outline {
+    /// The canvas's, on a laptop and on a phone.
+    pub(super) heights: [f64; 2],
+    /// The name and the title of each, and whether it is on show. None where there is only one.
+    pub(super) tabs: Vec<(&'static str, &'static str, bool)>,
+    /// Whether any controls stand beside the canvas.
+    pub(super) has_side: bool,
+}
+
+impl Outline {
+    pub(super) fn new(session: &Session, shown: &Shown) -> Self {
+        let (height, tabs, chosen) = (session.height(), session.state.selection.tabs(), session.tab());
+        let named = tabs.iter().map(|tab| (tab.name, tab.title.of(session.state.lang), tab.name == chosen));
+        Self {
+            heights: [height.wide, height.narrow],
+            tabs: named.filter(|_| tabs.len() > 1).collect(),
+            has_side: matches!(shown.controls.look(SIDE), Look::Group(Group::Row(_), keys) if !keys.is_empty()),
+        }
+    }
+}
 
 /// Components follow their own parts of it through [`Live::read`](super::Live::read).
 #[derive(Default)]
@@ -15,6 +38,8 @@ pub(super) struct Shown {
     pub(super) description: String,
     /// Why the last action had no effect.
     pub(super) refusal: Option<String>,
+    /// What the last entry may have meant.
+    pub(super) suggestion: Option<Button>,
     /// How far a long one has come.
     pub(super) progress: Option<f64>,
     pub(super) controls: ControlTree,
@@ -31,7 +56,7 @@ pub(super) struct Shown {
 
 impl Shown {
     /// With `only`, just the controls named there. While it `is_concealed`, the results are left out.
-    pub(super) fn new(session: &Session, only: Option<&[String]>, is_concealed: bool) -> Self {
+    pub(super) fn new(session: &Session, only: Option<&str>, is_concealed: bool) -> Self {
         let (mut report, lang) = (session.report(), session.state.lang);
         let controls = ControlTree::new(session.controls(&report, only), lang, is_concealed);
         let panels = [&report.lead, &report.side, &report.below];
@@ -55,6 +80,7 @@ impl Shown {
             notices: report.notices,
             description: report.description,
             refusal: session.refusal().map(String::from),
+            suggestion: session.suggestion().cloned(),
             controls,
             has_panel,
             main_loader,

@@ -3,7 +3,7 @@
 use figures::Session;
 use leptos::prelude::*;
 
-use super::{CopyLink, Export, Icon, IconView, Layout, Live, Tool, Wording, extras};
+use super::{CopyLink, Export, Icon, IconView, Layout, Live, Tool, Wording, dock, extras};
 use crate::{
     address::{Route, View},
     browser::dom,
@@ -12,10 +12,14 @@ use crate::{
 #[component]
 pub(super) fn Toolbar(live: Live, layout: Layout) -> impl IntoView {
     let (lang, is_on_slide) = (live.lang, matches!(layout, Layout::Slide(_)));
+    let wording = Wording::Never;
     let sharing = move || {
         view! {
             <CopyLink host=live.host lang route=move || live.route() />
             <Menu live has_own_page=matches!(layout, Layout::Page) />
+            // These show only while the figure is docked.
+            <Tool name="to-figure" icon=Icon::EXPAND label=lang.pick("Go to the figure", "図の位置へ移動") wording on_click=dock::go_to_slot />
+            <Tool name="undock" icon=Icon::CLOSE label=lang.pick("Close", "閉じる") wording on_click=|| _ = dock::close() />
         }
     };
     view! {

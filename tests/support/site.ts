@@ -115,7 +115,7 @@ export class Figure {
   async sound(): Promise<void> {
     expect((await this.picture()).inked).toBeGreaterThan(1000);
     const description = await this.root.locator(".canvas > [role=img]").getAttribute("aria-label");
-    const text = `${await this.root.locator(".readouts").innerText()} ${await this.root.locator(".formula").textContent()}`;
+    const text = `${(await this.root.locator(".readouts").allInnerTexts()).join(" ")} ${await this.root.locator(".formula").textContent()}`;
     expect(description).toBeTruthy();
     expect(`${text} ${description}`).not.toMatch(/NaN|\binf\b|\de-\d|[-−]0\.0+(?![\d.])/);
   }
@@ -140,15 +140,16 @@ async function findings(axe: AxeBuilder): Promise<string[]> {
   return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html.slice(0, 160)}`));
 }
 
-/** Runs axe on the page as it is, and its rules about colour in the other theme too. */
-export async function expectAccessible(page: Page): Promise<void> {
+/** Runs axe on the page as it is or on a `part` of it, and its rules about colour in the other theme too. */
+export async function expectAccessible(page: Page, part?: string): Promise<void> {
+  const axe = () => (part ? new AxeBuilder({ page }).include(part) : new AxeBuilder({ page }));
   const tags = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
-  expect(await findings(new AxeBuilder({ page }).withTags(tags))).toEqual([]);
+  expect(await findings(axe().withTags(tags))).toEqual([]);
   const root = page.locator("html");
   const setTheme = (name: string) => root.evaluate((root, name) => (root.dataset.theme = name), name);
   const theme = (await root.getAttribute("data-theme")) ?? "";
   await setTheme(theme === "dark" ? "light" : "dark");
-  expect(await findings(new AxeBuilder({ page }).withRules(["color-contrast", "link-in-text-block"]))).toEqual([]);
+  expect(await findings(axe().withRules(["color-contrast", "link-in-text-block"]))).toEqual([]);
   await setTheme(theme);
 }
 

@@ -1,6 +1,6 @@
 //! Where links lead, both on the plain pages and in the app.
 
-use figures::Selection;
+use figures::{Selection, Session};
 use notation::{Lang, address::Query, markup::escape_xml};
 
 use crate::{
@@ -16,8 +16,8 @@ pub(crate) struct Link {
     pub(crate) href: String,
     /// The same place in the app.
     pub(crate) route: String,
-    /// The key of the placement that the link sets instead, in the app, and the values.
-    set: Option<(String, String)>,
+    /// The key of the placement that the link sets instead, in the app, the values, and the tab to turn to.
+    set: Option<(String, String, Option<&'static str>)>,
     /// The number of the key equation that it leads to.
     pub(crate) number: Option<String>,
     /// The entry that previews it, as `<page>#<id>`.
@@ -58,8 +58,9 @@ impl Link {
 
     /// The attributes of an `<a>`.
     pub(crate) fn attributes(&self) -> String {
-        let set = self.set.as_ref().map_or_else(String::new, |(key, values)| {
-            format!(r#" data-set="{}" data-values="{}""#, escape_xml(key), escape_xml(values))
+        let set = self.set.as_ref().map_or_else(String::new, |(key, values, tab)| {
+            let tab = each(tab, |tab| format!(r#" data-tab="{tab}""#));
+            format!(r#" data-set="{}" data-values="{}"{tab}"#, escape_xml(key), escape_xml(values))
         });
         let preview = each(&self.preview, |entry| format!(r#" data-preview="{entry}""#));
         format!(r#"href="{}" data-route="{}"{set}{preview}"#, escape_xml(&self.href), escape_xml(&self.route))
@@ -84,10 +85,12 @@ pub(crate) enum Resolved {
 
 /// Follows a link as a lesson writes it, or says why it is dead.
 pub(crate) fn resolve(page: &Page, target: &str) -> Result<Resolved, String> {
-    let (path, values) = target.split_once('?').unwrap_or((target, ""));
-    if let Some(key) = path.strip_prefix("set:") {
-        return set(page, key, values).map(Resolved::Link);
+    if let Some(rest) = target.strip_prefix("set:") {
+        let (rest, panel) = rest.split_once('#').map_or((rest, None), |(rest, panel)| (rest, Some(panel)));
+        let (key, changes) = rest.split_once('?').unwrap_or((rest, ""));
+        return set(page, key, changes, panel).map(Resolved::Link);
     }
+    let (path, values) = target.split_once('?').unwrap_or((target, ""));
     if let Some(id) = path.strip_prefix("term:") {
         return term(page, id);
     }
@@ -128,7 +131,7 @@ fn term(page: &Page, id: &str) -> Result<Resolved, String> {
     }
 }
 
-fn set(page: &Page, key: &str, changes: &str) -> Result<Link, String> {
+fn set(page: &Page, key: &str, changes: &str, panel: Option<&str>) -> Result<Link, String> {
     let placement = page.document().placements().find(|placement| placement.key == key);
     let Placement { figure, values, .. } = placement.ok_or_else(|| format!("this page places no figure `{key}`"))?;
     if let Some(key) = Selection::KEYS.into_iter().find(|key| Query::parse(changes).get(key).is_some()) {
@@ -136,7 +139,16 @@ fn set(page: &Page, key: &str, changes: &str) -> Result<Link, String> {
     }
     let values = merge(values, changes);
     let link = Link::figure(page.course.catalog.check(figure, &values)?, figure, &values, page.lang);
-    Ok(Link { set: Some((key.into(), values)), ..link })
+    let tabs = page
+        .course
+        .catalog
+        .find(figure)
+        .map(|(_, own)| Session::placed(own, page.lang, &values).state.selection.tabs());
+    let tabs: Vec<&str> = tabs.into_iter().flatten().map(|tab| tab.name).collect();
+    let tab = panel.map(|panel| {
+        tabs.iter().copied().find(|tab| *tab == panel).ok_or_else(|| format!("its tabs are {}", tabs.join(", ")))
+    });
+    Ok(Link { set: Some((key.into(), values, tab.transpose()?)), ..link })
 }
 
 /// The query `initial` with `changes` applied.

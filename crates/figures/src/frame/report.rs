@@ -59,6 +59,11 @@ impl Readout {
         }
     }
 
+    /// How many are main ones, as the style sheet cares: with a `full` row it keeps room for a value that wraps.
+    pub fn main_count(all: &[Self]) -> &'static str {
+        if all.iter().filter(|readout| readout.is_main).count() < MAIN_READOUTS { "few" } else { "full" }
+    }
+
     /// The value before its angle, and the angle if it has one. Where both are too wide, the angle takes the next line.
     pub fn size_and_angle(&self) -> [&str; 2] {
         self.text.split_at(self.text.find('∠').unwrap_or(self.text.len())).into()

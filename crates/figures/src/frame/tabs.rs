@@ -15,8 +15,8 @@ impl Session {
     }
 
     /// Has a narrow canvas show this tab.
-    pub fn choose_tab(&mut self, name: &'static str) {
-        self.chosen_tab = name;
+    pub fn choose_tab(&mut self, name: &str) {
+        self.chosen_tab = self.figure().parts.iter().find(|part| part.name == name).map_or("", |part| part.name);
     }
 
     /// The values of the parameters, for [`Self::turn_to_change`].

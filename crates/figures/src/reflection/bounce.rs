@@ -67,6 +67,7 @@ pub(crate) static FIGURE: Figure = Figure {
         FigurePart::strip("circuit", text("Circuit", "回路"), 62.0, "line"),
         FigurePart::panel("diagram", text("Bounce diagram", "格子線図")),
         FigurePart::panel("scope", text("Scope", "波形")),
+        FigurePart::detail("probe", text("Probe", "プローブ")),
     ],
     readouts: &["v-launch", "v-final", "gamma-load", "gamma-source"],
     height: Height { wide: 420.0, narrow: 280.0 },
@@ -179,18 +180,22 @@ fn draw(state: &State, model: &Model, stage: &mut Stage) {
     let (now, probe) = (state.time * duration, model.probe);
     if stage.shows("line") {
         draw_line(stage, line, model, now);
-        cursor(stage, line, line.x(probe), Ink::Accent);
     }
     if stage.shows("diagram") {
         draw_diagram(stage, diagram, circuit, now, duration);
-        cursor(stage, diagram, diagram.x(probe), Ink::Accent);
     }
     if stage.shows("scope") {
         draw_scope(stage, scope, model, now);
         stage.area_grip(scope.area, move |state, gesture| state.time = scope.value(gesture.at).x / duration);
     }
-    if stage.shows("circuit") {
-        let at = pt(line.x(probe), draw_circuit(state, stage, strip.top, line).centre().y);
+    let span = stage.shows("circuit").then(|| draw_circuit(state, stage, strip.top, line));
+    for (panel, plot) in [("line", line), ("diagram", diagram)] {
+        if stage.shows(panel) && stage.shows("probe") {
+            cursor(stage, plot, plot.x(probe), Ink::Accent);
+        }
+    }
+    if let Some(span) = span.filter(|_| stage.shows("probe")) {
+        let at = pt(line.x(probe), span.centre().y);
         let moved = move |state: &mut State, to: Point| state.drag(&PROBE, line.value(to).x);
         stage.handle(at, Ink::Accent, lang.pick("Probe", "プローブ"), moved);
     }

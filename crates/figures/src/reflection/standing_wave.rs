@@ -94,11 +94,11 @@ fn report(state: &State, model: &Model, report: &mut Report) {
     report.equation(r"\reflected{Γ}=\frac{Z_L-Z_0}{Z_L+Z_0}", &[]);
     report.equation(r"=\frac{(%1)-%2}{(%1)+%2}", &[&zl, &z0]);
     report.equation("=%1", &[&show::complex(line.load.0, Unit::NONE)]);
-    describe(report, line, model.probe);
+    describe(report, line, ["probe", "phasors"].iter().any(|part| state.selection.shows(part)).then_some(model.probe));
 }
 
-/// The standing wave, and the voltage at a probe `x` wavelengths from the load.
-fn describe(report: &mut Report, line: LoadedLine, x: f64) {
+/// The standing wave, and the voltage at a `probe` that many wavelengths from the load.
+fn describe(report: &mut Report, line: LoadedLine, probe: Option<f64>) {
     match line.first_minimum() {
         None => report.describe("Nothing returns, so one wave travels to the load.", "反射はなく、1つの波が負荷へ進みます。", &[]),
         Some(minimum) => report.describe(
@@ -107,6 +107,7 @@ fn describe(report: &mut Report, line: LoadedLine, x: f64) {
             &[&show::number(line.load.magnitude()), &show::number(minimum)],
         ),
     }
+    let Some(x) = probe else { return };
     report.describe(
         "At the probe, %1 wavelengths from the load, the voltage is %2 RMS.",
         "負荷から %1 波長のプローブでは、電圧の実効値は %2 です。",

@@ -119,11 +119,19 @@ fn report(state: &State, model: &Model, report: &mut Report) {
     let symbol = if addition.placement == Placement::Series { "z" } else { "y" };
     report.equation(&[symbol, "=(%1)+(%2)"].concat(), &[&old, &added]);
     report.equation("=%1", &[&new]);
-    report.describe(
-        "%1, %2, changes %3 from %4 to %5, along a circle of constant %6.",
-        "%1（%2）により、%3 は %6 一定の円に沿って %4 から %5 へ動きます。",
-        &[name, &show::quantity(value, unit), symbol, &old, &new, conserved(addition)],
-    );
+    if state.selection.shows("path") || state.selection.shows("circuit") {
+        report.describe(
+            "%1, %2, changes %3 from %4 to %5, along a circle of constant %6.",
+            "%1（%2）により、%3 は %6 一定の円に沿って %4 から %5 へ動きます。",
+            &[name, &show::quantity(value, unit), symbol, &old, &new, conserved(addition)],
+        );
+    } else {
+        report.describe(
+            "The load is at z = %1, on both grids.",
+            "負荷は z = %1 の位置にあり、2つの目盛が重なっています。",
+            &[&show::complex(model.before.ohms(), Unit::NONE)],
+        );
+    }
     if state.get(&TURN) < 180.0 {
         report.notice(
             "The green grid has turned %1. It reads admittance only at 180°.",

@@ -121,11 +121,13 @@ fn report(state: &State, model: &Model, report: &mut Report) {
             None => lang.pick("the exact value is 0", "厳密な値は 0").into(),
         };
         report.real(name, label, rough, Unit::NEPERS_PER_METRE).ink(pen.ink()).note(&note);
-        report.describe(
-            "With %1 it is %2: %3.",
-            "%1 の式では %2（%3）です。",
-            &[&markup::plain(label), &alpha(rough), &note],
-        );
+        if state.selection.shows(if name == "alpha-r" { "r-only" } else { "r-and-g" }) {
+            report.describe(
+                "With %1 it is %2: %3.",
+                "%1 の式では %2（%3）です。",
+                &[&markup::plain(label), &alpha(rough), &note],
+            );
+        }
     }
     report.real("beta", lang.pick("Exact $β$", "厳密な $β$"), exact.beta, Unit::RADIANS_PER_METRE);
     report

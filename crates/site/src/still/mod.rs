@@ -100,9 +100,10 @@ pub(crate) fn frame(session: &Session, stem: &str, link: &str) -> String {
     let (canvas, transport) = (canvas(session, stem, &report), each(figure.clock, |_| controls::transport(lang)));
     let (tabs, readouts, results) = (controls::tabs(session), readouts(&report.readouts), results(&report));
     let (side, below) = (controls::all(&panels.side, lang), controls::all(&panels.below, lang));
+    let moves = if figure.clock.is_some() { " data-moves" } else { "" };
     let class = if side.is_empty() { "body undivided" } else { "body" };
     format!(
-        r#"<figure class="frame still"><figcaption><span class="title">{title}</span>{tools}{link}</figcaption>
+        r#"<figure class="frame still"{moves}><figcaption><span class="title">{title}</span>{tools}{link}</figcaption>
 <div class="{class}"><div class="pinned">{tabs}<div class="picture" data-waiting="{}">{canvas}{transport}</div>{readouts}</div>
 <div class="side controls" inert>{side}</div>{results}<div class="below controls" inert>{below}</div></div></figure>"#,
         waiting(lang)
@@ -126,7 +127,8 @@ fn canvas(session: &Session, stem: &str, report: &Report) -> String {
 }
 
 fn readouts(all: &[Readout]) -> String {
-    format!(r#"<div class="readouts" data-count="{}">{}</div>"#, Readout::count(all), each(all, readout))
+    let (count, main) = (Readout::count(all), Readout::main_count(all));
+    format!(r#"<div class="readouts" data-count="{count}" data-main="{main}">{}</div>"#, each(all, readout))
 }
 
 /// The readouts that are not main ones stand here too: the style sheet shows them in one place or the other.

@@ -3,6 +3,7 @@
 mod failures;
 mod outline;
 mod pages;
+mod reference;
 mod released;
 
 use figures::{Figure, Param};

@@ -1,19 +1,19 @@
 //! The course of this checkout. See `tests/released/README.md`.
 
-use std::{fs, path::Path};
+use std::{fs, path::Path, sync::LazyLock};
 
 use super::Compiled;
 use crate::{catalog::Catalog, course::source};
 
-fn ours() -> Compiled {
+static OURS: LazyLock<Compiled> = LazyLock::new(|| {
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../..");
     let outline = fs::read_to_string(root.join("course.toml")).unwrap();
     Compiled::new(&outline, &source::read(&root).unwrap(), Catalog::registered(), false)
-}
+});
 
 #[test]
 fn every_released_id_is_still_there_and_every_figure_is_placed() {
-    let course = ours();
+    let course = &*OURS;
     assert_eq!(course.problems, [""; 0]);
     for line in include_str!("../../../../tests/released/ids.txt").lines() {
         let (page, ids) = line.split_once(' ').unwrap();
@@ -28,7 +28,30 @@ fn every_released_id_is_still_there_and_every_figure_is_placed() {
 
 #[test]
 fn the_home_page_credits_the_lecture_notes() {
-    let course = ours();
+    let course = &*OURS;
     assert!(course.file("en/index.html").contains(r#"(<span lang="ja">牧野泰才</span>, 2005)"#));
     assert!(course.file("ja/index.html").contains("この講座の構成は"));
+}
+
+#[test]
+fn a_released_key_still_names_its_figure_with_the_values_that_it_had() {
+    let placements = include_str!("../../../../tests/released/placements.txt");
+    for (page, figure, values) in placements
+        .lines()
+        .map(|line| line.split(' '))
+        .map(|mut words| (words.next().unwrap(), words.next().unwrap(), words.next()))
+    {
+        let slot = format!(r#"data-slot="{figure}" data-key="{figure}" data-values=""#);
+        let now = OURS.file(&format!("en/{page}.html")).split_once(&slot).expect(figure).1.split('"').next().unwrap();
+        let now: Vec<_> =
+            now.split("&amp;").filter(|pair| !pair.starts_with("show=") && !pair.starts_with("controls=")).collect();
+        assert_eq!(now.join("&"), values.unwrap_or_default(), "{figure}");
+    }
+}
+
+#[test]
+fn every_key_equation_says_when_it_holds() {
+    let formulas = OURS.file("en/formulas.html");
+    assert!(formulas.matches(r#"class="entry""#).count() > 50);
+    assert_eq!(formulas.matches(r#"class="entry""#).count(), formulas.matches(r#"class="holds""#).count());
 }

@@ -53,7 +53,8 @@ fn entries(page: &Page) -> String {
                 )
             }
             Block::Term(term) => {
-                let title = format!("{} {}", inline(&term.name), inline(&term.symbol));
+                let title = inline(&term.name)
+                    + &each((!term.symbol.is_empty()).then(|| inline(&term.symbol)), |symbol| format!(" ({symbol})"));
                 entry(
                     "term",
                     &anchor(&term.anchor()),
