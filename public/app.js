@@ -1,8 +1,8 @@
 // The page's second script: the glue of the wasm, and what only the running app needs.
 import init from "build:glue";
-import { followKeyboard } from "./keyboard.js";
+import { keepInView } from "./in-view.js";
 import { replay } from "./replay.js";
 
-followKeyboard();
+keepInView();
 telegrapher.replay = replay;
 telegrapher.start = (core) => init({ module_or_path: core });

@@ -64,8 +64,10 @@ async function reacts(figure: Figure, control: Locator): Promise<boolean> {
 
 /** The numbers among the readouts that a line break cuts in two. */
 function brokenNumbers(figure: Figure): Promise<string[]> {
-  return figure.root.locator(".readouts").evaluate((readouts) => {
-    const [texts, range] = [document.createTreeWalker(readouts, NodeFilter.SHOW_TEXT), new Range()];
+  return figure.root.evaluate((root) => {
+    const isReadout = (text: Node) =>
+      text.parentElement?.closest(".readouts") ? NodeFilter.FILTER_ACCEPT : NodeFilter.FILTER_SKIP;
+    const [texts, range] = [document.createTreeWalker(root, NodeFilter.SHOW_TEXT, isReadout), new Range()];
     const broken: string[] = [];
     while (texts.nextNode()) {
       for (const { 0: number, index } of texts.currentNode.nodeValue?.matchAll(/∠?−?j?[\d.]+°?/g) ?? []) {

@@ -180,7 +180,8 @@ test("on a phone held sideways the text makes room, and its sentence keeps its h
   await open(page, "en/reflection");
   const link = page.locator("[data-set=bounce]").first();
   await link.evaluate((own) => scrollBy(0, own.getBoundingClientRect().top - 40));
-  await link.click();
+  await link.dispatchEvent("click");
+  await expect(page.locator("[data-docked]")).toHaveCount(1);
   expect((await link.boundingBox())?.y).toBeCloseTo(40, -1);
   for (const shown of [link, page.locator("[data-key=bounce] .canvas")])
     expect(await shown.evaluate((own) => isSeen(own))).toBe(true);
@@ -188,7 +189,7 @@ test("on a phone held sideways the text makes room, and its sentence keeps its h
 
 test("on its own page a figure uses the window, and a handle still follows the pointer", async ({ page }) => {
   await page.setViewportSize({ width: 1920, height: 1080 });
-  const figure = await openFigure(page, "en/matching/designer");
+  const figure = await openFigure(page, "en/matching/designer?ladder=");
   expect((await figure.root.locator(".canvas").boundingBox())?.width).toBeGreaterThan(1200);
   const handle = figure.root.getByRole("button", { name: /^Load: drag/ });
   await handle.hover();

@@ -48,6 +48,11 @@ async function tourTheCourse(page: Page): Promise<void> {
     await expect(page.locator(".slot[data-slot]:not(:has([data-ready]))")).toHaveCount(0);
     await expect(page.locator(".missing")).toHaveCount(0);
   }
+  await go(page, "en/glossary");
+  await expect(page.locator("#term-vswr")).toBeAttached();
+  await page.keyboard.press("/");
+  await page.locator("input[type=search]").fill("定在波比");
+  await expect(page.locator("dialog li a").first()).toHaveAttribute("href", "#/en/reflection?at=term-vswr");
   await go(page, "en/wavelength?view=present");
   await expect(page.locator(".deck")).toBeVisible();
   expect(await page.evaluate(async () => (await document.fonts.load('1em "Telegrapher Math"')).length)).toBe(1);
@@ -100,16 +105,16 @@ test("a part that does not arrive is explained, and asked for again", async ({ p
   site.drops = (path) => /^app\/(bounce|power|slides|sharing|exercises)-/.test(path);
   await page.goto(`${site.url}#/en/reflection`);
   await expect(page.locator("article > .missing")).toContainText("did not arrive");
-  await expect(page.locator("[data-slot=bounce] .missing")).toContainText("did not arrive");
+  await expect(page.locator("[data-key=bounce] .missing")).toContainText("did not arrive");
   await live(page, "input-impedance");
   await (await live(page, "standing-wave")).fromMenu("embed");
   await expect(page.locator("dialog")).toContainText("did not arrive");
   // The text stays, even without its first figure, or where it waits for all of them.
   for (const route of ["en/matching", "ja/matching?at=designer"]) {
     await go(page, route);
-    await expect(page.locator(`:lang(${route.slice(0, 2)}) [data-slot=power] .missing`)).toBeVisible();
+    await expect(page.locator(`:lang(${route.slice(0, 2)}) [data-key=power] .missing`)).toBeVisible();
     await live(page, "designer");
-    await expect(page.locator("[data-slot=power] .readouts")).toBeVisible();
+    await expect(page.locator("[data-key=power] .pinned > .readouts")).toBeVisible();
   }
   for (const route of ["en/matching/power", "en/reflection?view=present", "en/reflection/practice"]) {
     await go(page, "en");

@@ -18,7 +18,7 @@ test("a handout has every figure on white, also those never scrolled to", async 
   const handout = await ink(await page.pdf());
   expect(Math.max(...handout)).toBeLessThan(0.2);
   for (const canvas of ["standing-wave", "bounce"]
-    .map((name) => `[data-slot=${name}] .canvas`)
+    .map((name) => `[data-key=${name}] .canvas`)
     .concat(".board .canvas")) {
     const style = await page.addStyleTag({ content: `${canvas} { opacity: 0 }` });
     const without = await ink(await page.pdf());

@@ -38,7 +38,7 @@ test.describe("in a Japanese browser", () => {
 
   test("the bare address is in Japanese", async ({ page }) => {
     await page.goto("./");
-    await expect(page.getByRole("link", { name: "目次" })).toBeVisible();
+    await expect(page.getByRole("button", { name: "目次" })).toBeVisible();
   });
 });
 
@@ -167,8 +167,8 @@ test("the text is readable before the wasm arrives, and a failed start offers a 
 test("a lesson's first figure waits for no other, and those arrive without moving the text", async ({ page }) => {
   const release = await hold(page, /app\/(input_impedance|bounce|exercises)-/);
   await page.goto("./#/en/reflection?bounce.rl=75");
-  await (await new Figure(page, "standing-wave").ready()).enter("z0", "60");
-  await expect(page).toHaveURL(/bounce\.rl=75&standing-wave\.z0=60$/);
+  await (await new Figure(page, "returning").ready()).enter("zl", "60");
+  await expect(page).toHaveURL(/bounce\.rl=75&returning\.zl=60$/);
   // As in browsers that do not keep the place by themselves.
   await page.addStyleTag({ content: "* { overflow-anchor: none }" });
   await page.locator("a[data-set=input-impedance]").first().click();
@@ -215,6 +215,6 @@ test.describe("without script", () => {
     await page.locator("noscript a").first().click();
     await page.locator(".course h2 a").nth(2).click();
     await expect(page.locator(".equation math").first()).toBeVisible();
-    await expect(page.locator(".slot img")).toHaveCount(3);
+    await expect(page.locator(".slot img")).toHaveCount(placed("reflection"));
   });
 });

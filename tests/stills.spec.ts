@@ -44,7 +44,9 @@ function layout(page: Page): Promise<string[][]> {
     const parts = ".frame, .canvas, .readouts label, .formula, .action, input:not([type=file]), select, .onward";
     return slots.map((slot) => {
       const corner = slot.getBoundingClientRect();
-      const shown = [...slot.querySelectorAll(parts)].filter((part) => !part.closest("details:not([open])"));
+      const shown = [...slot.querySelectorAll(parts)].filter(
+        (part) => !part.closest("details:not([open])") && part.checkVisibility(),
+      );
       return shown.map((part) => {
         const { x, y, width, height } = part.getBoundingClientRect();
         const box = height ? [x - corner.x, y - corner.y, width, height].map(Math.round).join(" ") : "";
@@ -113,8 +115,8 @@ test("a still follows the reader's choice of theme before the system's", async (
 
 test("a still does not contradict the values in the address", async ({ page }) => {
   const start = await openStill(page, "./#/en/reflection?at=bounce&bounce.rl=75");
-  await expect(page.locator("[data-key=bounce] .readouts")).toBeHidden();
-  await expect(page.locator("[data-key=standing-wave] .readouts")).toBeVisible();
+  await expect(page.locator("[data-key=bounce] .pinned > .readouts")).toBeHidden();
+  await expect(page.locator("[data-key=standing-wave] .pinned > .readouts")).toBeVisible();
   // A press where a control will be, but does not show, must not change them.
   for (const unseen of [".action", "figcaption .tool"]) {
     const { x, y } = await page
@@ -138,7 +140,7 @@ test("a still that waits for other values shows again if the figures do not arri
   await page.route(/\.wasm/, (route) => route.abort());
   await page.goto("./#/en/reflection?at=bounce&bounce.rl=75");
   await expect(page.locator("#failure")).toContainText("did not arrive");
-  await expect(page.locator("[data-key=bounce] .readouts")).toBeVisible();
+  await expect(page.locator("[data-key=bounce] .pinned > .readouts")).toBeVisible();
   excuseFailedRequests(faults);
 });
 
@@ -151,7 +153,7 @@ test("the home page's text is in the first response, in each language", async ({
     await page.goto("about:blank");
     await page.goto(`./#/${lang}`);
     await expect(page.locator(".lead")).toContainText(words);
-    await expect(page.locator(".still .readouts")).toBeVisible();
+    await expect(page.locator(".still .pinned > .readouts")).toBeVisible();
   }
   excuseFailedRequests(faults);
 });
@@ -223,8 +225,8 @@ test.describe("a press on a still is not lost:", () => {
   test("on a link that sets the figure", async ({ page }) => {
     const start = await openStill(page, "./#/en/reflection");
     await page.getByRole("link", { name: "Short the end" }).click();
-    await expect(page.locator("[data-key=standing-wave] .picture")).toBeInViewport();
     await start();
+    await expect(page.locator("[data-key=standing-wave] .canvas")).toBeInViewport({ ratio: 0.99 });
     await new Figure(page, "standing-wave").shows("gamma", [-1, 0]);
     await expect(page.locator("article")).toHaveAttribute("data-lesson", "reflection");
   });

@@ -233,12 +233,9 @@ fn follow_link(event: &Event) -> Option<()> {
     }
     let (here, there) = (page.current(), parse(&hash));
     if let Some(key) = link.get_attribute("data-set") {
-        page.assign(
-            &key,
-            &Query::parse(&dom::attribute(&link, "data-values")),
-            link.get_attribute("data-tab").as_deref(),
-        );
-        dock::bring(&dom::find(&notation::fill("article [data-key='%1']", &[&key]))?, &link);
+        let (values, tab) = (Query::parse(&dom::attribute(&link, "data-values")), link.get_attribute("data-tab"));
+        let slot = dom::find(&notation::fill("article [data-key='%1']", &[&key]))?;
+        dock::bring(slot, link, &|| page.assign(&key, &values, tab.as_deref()));
     } else if let Some(id) = there.query.get("at").filter(|_| (here.lang, &here.target) == (there.lang, &there.target))
     {
         let within = Route { query: here.query.clone().with("at", id), ..here };

@@ -1,5 +1,7 @@
 //! What can be searched for, and how well each entry answers a query. `crates/site` writes the entries.
 
+use std::cmp::Reverse;
+
 use notation::folded;
 
 /// The most results that are listed.
@@ -110,17 +112,13 @@ fn words(query: &str) -> Vec<Vec<String>> {
     folded(query).replace(['_', '\\', '$', '"'], "").split_whitespace().map(spellings).collect()
 }
 
-/// The entries that answer `query`, best first.
+/// The entries that answer `query`, best first and otherwise in the order of the course.
 pub(super) fn find<'a>(entries: &'a [Entry], query: &str) -> Vec<&'a Entry> {
     let (words, phrase) = (words(query), folded(query.trim()));
-    let score = |(index, entry): (usize, &Entry)| {
-        // Of two titles that have the words, the shorter is more about them.
-        let brevity = if entry.kind == "term" { entry.title.chars().count() } else { usize::MAX };
-        Some((usize::MAX - entry.score(&words, &phrase)?, brevity, index))
-    };
+    let score = |(index, entry): (usize, &Entry)| Some((Reverse(entry.score(&words, &phrase)?), index));
     let mut found: Vec<_> = entries.iter().enumerate().filter(|_| !words.is_empty()).filter_map(score).collect();
     found.sort_unstable();
-    found.into_iter().take(MOST).map(|(.., index)| &entries[index]).collect()
+    found.into_iter().take(MOST).map(|(_, index)| &entries[index]).collect()
 }
 
 #[cfg(test)]

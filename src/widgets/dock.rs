@@ -4,9 +4,10 @@
 use std::cell::RefCell;
 
 use notation::fill;
+use wasm_bindgen_futures::spawn_local;
 use web_sys::{Element, HtmlElement};
 
-use crate::browser::{self, dom};
+use crate::browser::{self, dom, timing};
 
 /// The least width at which text and figure both fit, in pixels.
 const SIDE_BY_SIDE: f64 = 704.0;
@@ -43,17 +44,28 @@ fn view(sentence: &Element) -> (f64, f64, bool) {
     (dom::find("#bar").map_or(0.0, |bar| edges(&bar).1.max(0.0)), height, false)
 }
 
-/// Makes `change`, and scrolls so that `sentence` stays at its height.
-fn holding(sentence: &Element, change: &dyn Fn()) {
-    let before = edges(sentence).0;
+/// Makes `change`, and scrolls so that `text` stays at its height.
+fn holding(text: &Element, change: &dyn Fn()) {
+    let before = edges(text).0;
     change();
-    browser::scroll_by(edges(sentence).0 - before);
+    browser::scroll_by(edges(text).0 - before);
 }
 
-/// Has the picture in `slot` on the screen together with the sentence that holds `link`.
-pub(crate) fn bring(slot: &HtmlElement, link: &Element) -> Option<()> {
+/// Makes `change` to the figure in `slot`, and has its picture on the screen together with the sentence that holds `link`.
+pub(crate) fn bring(slot: HtmlElement, link: HtmlElement, change: &dyn Fn()) {
+    let before = edges(&link).0;
+    change();
+    // By then the figure has its new height.
+    timing::next_frame(Box::new(move |_| {
+        close();
+        browser::scroll_by(edges(&link).0 - before);
+        dock(&slot, &link);
+    }));
+}
+
+/// Docks the figure, unless its picture is on the screen already.
+fn dock(slot: &HtmlElement, link: &Element) -> Option<()> {
     let sentence = link.closest("li, p, td").ok()??;
-    close();
     let ((top, bottom, is_frame), picture) = (view(&sentence), edges(&*dom::first(slot, ".pinned")?));
     if picture.0 >= top - 1.0 && picture.1 <= bottom {
         return None;
@@ -73,24 +85,15 @@ pub(crate) fn bring(slot: &HtmlElement, link: &Element) -> Option<()> {
         "below" => 0.0,
         _ => top,
     };
-    let [kept, edge] = [edges(slot).1 - edges(slot).0, edge].map(|pixels| pixels.to_string());
-    let style = fill("height:%1px;--edge-gap:%2px", &[&kept, &edge]);
-    holding(&sentence, &|| {
+    let [kept, edge, most_text] = [edges(slot).1 - edges(slot).0, edge, most - GAP].map(|pixels| pixels.to_string());
+    let style = fill("height:%1px;--edge-gap:%2px;--dock-height:%3px", &[&kept, &edge, &most_text]);
+    holding(link, &|| {
         // A section that is not laid out yet would hold a fixed figure inside itself.
         slot.closest("[data-far]").ok().flatten().map(|section| section.remove_attribute("data-far"));
         dom::set(slot, "style", &style);
         dom::set(slot, "data-docked", side);
         dom::set_root("data-dock", side);
     });
-    let (frame, canvas) = (edges(&*dom::first(slot, ".frame")?), edges(&*dom::first(slot, ".canvas")?));
-    let excess = edges(&*dom::first(slot, ".pinned")?).1 - frame.0 + 2.0 * GAP - most;
-    if excess > 0.0 {
-        dom::set(
-            slot,
-            "style",
-            &fill("%1;--docked-room:%2px", &[&style, &(canvas.1 - canvas.0 - excess).floor().to_string()]),
-        );
-    }
     // Only where there is too little room on either side does the sentence give way.
     browser::scroll_by((most - room).max(0.0) * if side == "below" { 1.0 } else { -1.0 });
     DOCKED.set(Some(Docked { slot: slot.clone(), sentence, width }));
@@ -101,11 +104,21 @@ pub(crate) fn bring(slot: &HtmlElement, link: &Element) -> Option<()> {
 pub(crate) fn close() -> Option<HtmlElement> {
     let Docked { slot, sentence, .. } = DOCKED.take()?;
     holding(&sentence, &|| {
-        slot.remove_attribute("style").ok();
         slot.remove_attribute("data-docked").ok();
         dom::set_root("data-dock", "");
     });
-    Some(slot)
+    let returned = slot.clone();
+    // The slot keeps its height until the figure has laid itself out for it again.
+    spawn_local(async move {
+        timing::painted().await;
+        let (release, (top, bottom)) = (|| _ = slot.remove_attribute("style"), edges(&sentence));
+        match () {
+            () if slot.has_attribute("data-docked") => {}
+            () if bottom > 0.0 && top < browser::window_size().1 => holding(&sentence, &release),
+            () => release(),
+        }
+    });
+    Some(returned)
 }
 
 /// The same, and goes there.

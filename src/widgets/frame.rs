@@ -49,7 +49,6 @@ pub(crate) fn Frame(live: Live, layout: Layout) -> impl IntoView {
         <figure
             class="frame"
             data-figure=live.figure.name
-            data-moves=live.figure.clock.map(|_| "")
             on:dragover=drop
             on:drop=drop
             on:keydown=move |event| extras::get().map_or((), |extras| (extras.on_key)(live, &event))

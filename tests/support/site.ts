@@ -57,8 +57,9 @@ export async function hold(page: Page, url: RegExp): Promise<() => void> {
 export class Figure {
   readonly root: Locator;
 
-  constructor(scope: Pick<Page, "locator">, name?: string) {
-    this.root = scope.locator(name ? `figure[data-figure="${name}"]` : "figure[data-figure]");
+  /** With a `key`, the placement that has it: a figure's name is the key of its fullest one. */
+  constructor(scope: Pick<Page, "locator">, key?: string) {
+    this.root = scope.locator(`${key ? `[data-key="${key}"] > ` : ""}figure[data-figure]`);
   }
 
   async ready(): Promise<this> {

@@ -231,9 +231,16 @@ fn draw_reactance_cut(stage: &mut Stage, area: Rect, hill: Hill) {
     plot.curve(stage, Series::new("$P$", ACROSS_X), curve);
     plot.dot(stage, (z.im, hill.taken), Ink::Accent);
     plot.label(stage, (hill.peak().im, 0.12 * available), "$-X_S$", Ink::Muted);
-    stage.area_grip(plot.area, move |state, gesture| {
-        state.drag(&ZL, Impedance::new(z.re.min(hill.reach), plot.value(gesture.at).x));
-    });
+    offer_drag(stage, plot, pt(z.im, hill.taken), move |x| Impedance::new(z.re.min(hill.reach), x));
+}
+
+/// Lets the load be moved along a cut, where it is `at`. Unless the map has its handle, the cut gets one.
+fn offer_drag(stage: &mut Stage, plot: Plot, at: Point, load: impl Fn(f64) -> Impedance + Copy + 'static) {
+    let moved = move |state: &mut State, to: Point| state.drag(&ZL, load(plot.value(to).x));
+    stage.area_grip(plot.area, move |state, gesture| moved(state, gesture.at));
+    if !stage.shows("map") {
+        stage.handle(plot.area.nearest(plot.pixel(at)), Ink::Accent, stage.lang.pick("Load", "負荷"), moved);
+    }
 }
 
 fn draw_resistance_cut(stage: &mut Stage, area: Rect, hill: Hill) {
@@ -261,5 +268,5 @@ fn draw_resistance_cut(stage: &mut Stage, area: Rect, hill: Hill) {
     plot.dot(stage, (z.re, hill.taken), Ink::Accent);
     stage.legend(pt(plot.area.right - 2.0, beside.y(1.0) - 9.0), &[(RIDGE_NAME, RIDGE)]);
     plot.label(stage, (peak.re, 0.12 * hill.source.available(hill.volts)), "$R_S$", Ink::Muted);
-    stage.area_grip(plot.area, move |state, gesture| state.drag(&ZL, Impedance::new(plot.value(gesture.at).x, z.im)));
+    offer_drag(stage, plot, pt(z.re, hill.taken), move |r| Impedance::new(r, z.im));
 }

@@ -100,10 +100,9 @@ pub(crate) fn frame(session: &Session, stem: &str, link: &str) -> String {
     let (canvas, transport) = (canvas(session, stem, &report), each(figure.clock, |_| controls::transport(lang)));
     let (tabs, readouts, results) = (controls::tabs(session), readouts(&report.readouts), results(&report));
     let (side, below) = (controls::all(&panels.side, lang), controls::all(&panels.below, lang));
-    let moves = if figure.clock.is_some() { " data-moves" } else { "" };
     let class = if side.is_empty() { "body undivided" } else { "body" };
     format!(
-        r#"<figure class="frame still"{moves}><figcaption><span class="title">{title}</span>{tools}{link}</figcaption>
+        r#"<figure class="frame still"><figcaption><span class="title">{title}</span>{tools}{link}</figcaption>
 <div class="{class}"><div class="pinned">{tabs}<div class="picture" data-waiting="{}">{canvas}{transport}</div>{readouts}</div>
 <div class="side controls" inert>{side}</div>{results}<div class="below controls" inert>{below}</div></div></figure>"#,
         waiting(lang)
