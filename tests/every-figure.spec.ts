@@ -2,7 +2,7 @@
 import type { Locator } from "@playwright/test";
 import {
   expect,
-  expectAccessible,
+  expectAccessibleInItsTheme,
   expectNoSidewaysScroll,
   FIGURES,
   type Figure,
@@ -89,14 +89,14 @@ for (const route of FIGURES) {
         for (const each of await figure.root.locator(part).all()) await expect(each).toBeInViewport({ ratio: 1 });
       }
       await unfold(figure);
-      await expectAccessible(page);
+      await expectAccessibleInItsTheme(page);
 
       await page.setViewportSize({ width: 360, height: 740 });
       await (await openFigure(page, `ja/${route}?theme=dark`)).sound();
       await unfold(figure);
       expect(await brokenNumbers(figure)).toEqual([]);
       await expectNoSidewaysScroll(page);
-      await expectAccessible(page);
+      await expectAccessibleInItsTheme(page);
     });
 
     test("reacts to each control", async ({ page }) => {

@@ -124,7 +124,7 @@ test("overview, keys, blank screen, full screen and leaving", async ({ page }) =
   await page.locator("[data-action=present-page]").click();
   await page.locator("[data-action=overview]").click();
   await expectAccessible(page);
-  await page.getByRole("dialog").getByRole("button", { name: "Echoes between" }).click();
+  await page.getByRole("dialog").getByRole("button", { name: "Echoes between" }).last().click();
   await expect(new Figure(page, "bounce").root).toBeVisible();
   await page.keyboard.press("?");
   await expect(page.getByRole("dialog")).toContainText("PageDown");

@@ -1,6 +1,7 @@
 import {
   expect,
   expectAccessible,
+  expectAccessibleInItsTheme,
   expectNoSidewaysScroll,
   Figure,
   hold,
@@ -23,7 +24,7 @@ for (const lesson of ["", ...LESSONS]) {
       await page
         .locator("details.choice")
         .evaluateAll((all) => all.forEach((choice) => choice.setAttribute("open", "")));
-      await expectAccessible(page);
+      await expectAccessibleInItsTheme(page);
       // A laptop at 200 % zoom, and a phone.
       for (const width of [683, 360]) {
         await page.setViewportSize({ width, height: 384 });
@@ -105,7 +106,7 @@ test("Back returns to the page, its state and its place, not to a slider's last 
 test("links in a lesson set its figures, reach its equations, and lead on", async ({ page }) => {
   await open(page, "en/reflection");
   const figure = new Figure(page, "standing-wave");
-  await page.getByRole("link", { name: "Short the end" }).click();
+  await page.getByRole("link", { name: "Short the end" }).last().click();
   await figure.shows("gamma", [-1, 0]);
   await expect(figure.root.locator(".canvas")).toBeInViewport({ ratio: 0.99 });
   await page.getByRole("link", { name: "(3.1)" }).first().click();

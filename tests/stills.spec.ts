@@ -224,7 +224,7 @@ test.describe("a press on a still is not lost:", () => {
 
   test("on a link that sets the figure", async ({ page }) => {
     const start = await openStill(page, "./#/en/reflection");
-    await page.getByRole("link", { name: "Short the end" }).click();
+    await page.getByRole("link", { name: "Short the end" }).last().click();
     await start();
     await expect(page.locator("[data-key=standing-wave] .canvas")).toBeInViewport({ ratio: 0.99 });
     await new Figure(page, "standing-wave").shows("gamma", [-1, 0]);

@@ -57,17 +57,18 @@ pub(crate) fn bring(slot: HtmlElement, link: HtmlElement, change: &dyn Fn()) {
     change();
     // By then the figure has its new height.
     timing::next_frame(Box::new(move |_| {
-        close();
+        // One that is docked stays so: it is not yet laid out for its slot, so nothing tells whether it would show there.
+        let was_docked = close().as_ref() == Some(&slot);
         browser::scroll_by(edges(&link).0 - before);
-        dock(&slot, &link);
+        dock(&slot, &link, was_docked);
     }));
 }
 
-/// Docks the figure, unless its picture is on the screen already.
-fn dock(slot: &HtmlElement, link: &Element) -> Option<()> {
+/// Docks the figure `in_any_case`, or else if its picture is not on the screen.
+fn dock(slot: &HtmlElement, link: &Element, in_any_case: bool) -> Option<()> {
     let sentence = link.closest("li, p, td").ok()??;
     let ((top, bottom, is_frame), picture) = (view(&sentence), edges(&*dom::first(slot, ".pinned")?));
-    if picture.0 >= top - 1.0 && picture.1 <= bottom {
+    if !in_any_case && picture.0 >= top - 1.0 && picture.1 <= bottom {
         return None;
     }
     let ((width, height), own) = (browser::window_size(), edges(&sentence));

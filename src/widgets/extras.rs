@@ -2,7 +2,7 @@
 //!
 //! The frame reaches them only through [`get`], so their code stays out of the core and arrives with those figures.
 
-use std::cell::Cell;
+use std::{cell::Cell, hint::black_box};
 
 use leptos::prelude::*;
 use web_sys::{DragEvent, KeyboardEvent};
@@ -29,7 +29,8 @@ thread_local!(static EXTRAS: Cell<Option<Extras>> = const { Cell::new(None) });
 /// Makes them available. A figure that [has extras](figures::Figure::has_extras) calls this as it arrives.
 pub(crate) fn install() {
     let history = |live| view! { <History live /> }.into_any();
-    EXTRAS.set(Some(Extras { control, history, on_drag: dropped, on_key: shortcut }));
+    // Otherwise the compiler sees that nothing else is ever stored, and has the core call these directly.
+    EXTRAS.set(black_box(Some(Extras { control, history, on_drag: dropped, on_key: shortcut })));
 }
 
 pub(super) fn get() -> Option<Extras> {

@@ -141,16 +141,29 @@ async function findings(axe: AxeBuilder): Promise<string[]> {
   return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html.slice(0, 160)}`));
 }
 
-/** Runs axe on the page as it is or on a `part` of it, and its rules about colour in the other theme too. */
+function axe(page: Page, part?: string): AxeBuilder {
+  // Listing what passes, and finishing in another tab for the sake of frames, would only take time.
+  const builder = new AxeBuilder({ page })
+    .options({ resultTypes: ["violations"] })
+    .setLegacyMode(page.frames().length === 1);
+  return part ? builder.include(part) : builder;
+}
+
+/** Runs axe on the page as it is, or on a `part` of it. */
+export async function expectAccessibleInItsTheme(page: Page, part?: string): Promise<void> {
+  expect(await findings(axe(page, part).withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]))).toEqual(
+    [],
+  );
+}
+
+/** The same, and its rules about colour in the other theme too. */
 export async function expectAccessible(page: Page, part?: string): Promise<void> {
-  const axe = () => (part ? new AxeBuilder({ page }).include(part) : new AxeBuilder({ page }));
-  const tags = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
-  expect(await findings(axe().withTags(tags))).toEqual([]);
+  await expectAccessibleInItsTheme(page, part);
   const root = page.locator("html");
   const setTheme = (name: string) => root.evaluate((root, name) => (root.dataset.theme = name), name);
   const theme = (await root.getAttribute("data-theme")) ?? "";
   await setTheme(theme === "dark" ? "light" : "dark");
-  expect(await findings(axe().withRules(["color-contrast", "link-in-text-block"]))).toEqual([]);
+  expect(await findings(axe(page, part).withRules(["color-contrast", "link-in-text-block"]))).toEqual([]);
   await setTheme(theme);
 }
 

@@ -75,12 +75,7 @@ fn both_languages_index_the_same_places() {
 fn a_diagram_is_drawn_into_the_page_in_the_colours_of_its_theme() {
     let body = "\n::diagram l-section {#l Two parts, $B$ and $X$}\n";
     let course = Compiled::from_bodies(body, body);
-    let pieces = [
-        r#"<figure class="diagram" id="l"><svg class="wide" role="img""#,
-        "<title>Two parts, B and X",
-        "var(--text)",
-        r#"<svg class="narrow""#,
-    ];
+    let pieces = [r#"<figure class="diagram" id="l"><div><svg role="img""#, "<title>Two parts, B and X", "var(--text)"];
     assert_in_order(course.file("en/echo.html"), &pieces);
 }
 
