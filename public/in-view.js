@@ -24,7 +24,9 @@ function reveal(control) {
   const [top, bottom] = [parseFloat(getComputedStyle(pinned).top), seen ? seen.offsetTop + seen.height : innerHeight];
   let [own, picture] = [control.getBoundingClientRect(), pinned.getBoundingClientRect()];
   const under = own.top - GAP - (own.left < picture.right ? picture.bottom : top);
-  scroller.scrollBy(0, under < 0 ? under : Math.max(own.bottom + GAP - bottom, 0));
+  // A message about the last entry lies over the foot of the window.
+  const beyond = own.bottom + GAP + (frame.querySelector(".outcome")?.clientHeight ?? 0) - bottom;
+  scroller.scrollBy(0, Math.min(under, Math.max(beyond, 0)));
   [own, picture] = [control.getBoundingClientRect(), pinned.getBoundingClientRect()];
   if (picture.top < top) scroller.scrollBy(0, Math.min(0, Math.max(picture.top - top, own.bottom - bottom)));
   else scroller.scrollBy(0, Math.max(0, Math.min(picture.bottom - bottom, own.top - top)));
@@ -40,7 +42,7 @@ function measure() {
 export function keepInView() {
   // A control under a mouse or a finger stays put until it has acted, so that the press does not miss.
   const focused = () => requestAnimationFrame(() => reveal(document.querySelector(".controls :focus-visible")));
-  addEventListener("focusin", focused);
+  for (const type of ["focusin", "change"]) addEventListener(type, focused);
   /** Only a drag's first move counts: measuring on each would slow it. @type {EventTarget | null} */
   let dragged = null;
   addEventListener("pointerdown", () => (dragged = null));

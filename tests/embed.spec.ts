@@ -143,3 +143,14 @@ test("it works with storage blocked and wasm served under the wrong type", async
   await expect(page.frameLocator("iframe").locator("html")).toHaveAttribute("data-shown");
   await figure.shows("vswr", [4]);
 });
+
+test("a small figure is embedded as it is, and a panel that is unticked takes its overlays with it", async ({
+  page,
+}) => {
+  await open(page, "en/matching");
+  await (await new Figure(page, "route").ready()).fromMenu("embed");
+  const snippet = page.locator("[name=snippet]");
+  await expect(snippet).toHaveValue(/show=chart,guides,circuit,handles,zin&amp;controls=zl&/);
+  await page.locator("[name=part-chart]").uncheck();
+  await expect(snippet).toHaveValue(/show=circuit,handles,zin&/);
+});

@@ -55,7 +55,10 @@ test("search fetches its index only when used, and finds every kind of thing in 
     Z_0: "telegrapher?at=term-z0",
     "bending the half plane into": "smith-chart/morph",
     "Why a load reflects": "reflection?at=load",
-    "(3.2)": "reflection?at=gamma-load",
+    "What is characteristic impedence?": "telegrapher?at=term-z0",
+    Γ: "reflection?at=term-reflection-coefficient",
+    glossary: "glossary",
+    "eq 3.2": "reflection?at=gamma-load",
   })) {
     await field.fill(query);
     await expect(results.first(), query).toHaveAttribute("href", `#/en/${to}`);

@@ -1,5 +1,6 @@
 // Cause and effect share a screen.
 import type { Page } from "@playwright/test";
+import { HOST, SITE } from "./support/addresses.ts";
 import { expect, expectAccessible, Figure, FIGURES, LESSONS, open, openFigure, test } from "./support/site.ts";
 
 const PHONE = { width: 390, height: 844 };
@@ -173,6 +174,38 @@ test("a docked figure works, and goes back when it is closed or its sentence has
   await dock();
   await figure.action("to-figure").click();
   await expect(figure.root.locator(".canvas")).toBeInViewport({ ratio: 0.99 });
+});
+
+test("on a phone a docked figure opens its controls over the text, and closing returns to the sentence", async ({
+  page,
+}) => {
+  await page.setViewportSize(PHONE);
+  await open(page, "en/matching");
+  const [link, figure] = [page.getByRole("link", { name: "a pure reactance" }).last(), new Figure(page, "designer")];
+  await link.click();
+  const place = await link.boundingBox();
+  await figure.action("enlarge").click();
+  await figure.root.getByRole("button", { name: "Solve" }).click();
+  await expect(figure.root.getByText("No match exists")).toBeVisible();
+  await expect(figure.root.locator(".canvas")).toBeInViewport({ ratio: 0.99 });
+  await figure.action("undock").click();
+  await expect.poll(async () => (await link.boundingBox())?.y).toBeCloseTo(place?.y ?? NaN, -1);
+});
+
+test("in a frame as tall as its lesson, the figure comes to the part that the reader sees", async ({ page }) => {
+  const frame = `<iframe src="${SITE}#/en/matching?view=embed" width="100%" data-telegrapher></iframe>`;
+  for (const size of [PHONE, LAPTOP]) {
+    await page.setViewportSize(size);
+    await page.goto(`${HOST}?body=${encodeURIComponent(`${frame}<script src="${SITE}embed.js"></script>`)}`);
+    const inside = page.frameLocator("iframe");
+    await expect(inside.locator("[data-exercise]").first()).toBeAttached();
+    await expect.poll(() => inside.locator("html").evaluate((root) => root.scrollHeight - innerHeight)).toBeLessThan(2);
+    const link = inside.getByRole("link", { name: "a pure reactance" }).last();
+    await link.evaluate((own) => own.scrollIntoView({ block: "start" }));
+    await link.click();
+    for (const shown of [link, inside.locator("[data-key=designer] .pinned")])
+      await expect(shown).toBeInViewport({ ratio: 0.99 });
+  }
 });
 
 test("on a phone held sideways the text makes room, and its sentence keeps its height", async ({ page }) => {

@@ -14,7 +14,7 @@ function faultsOfSlide(page: Page): Promise<string[]> {
         continue;
       const [box, frame] = [
         element.getBoundingClientRect(),
-        (element.closest("div.results") ?? slide).getBoundingClientRect(),
+        (element.closest("div.results, .pinned") ?? slide).getBoundingClientRect(),
       ];
       // The controls go on in further pages, to the side.
       const sideways = !element.closest(".paged") && (box.left < frame.left - 1 || box.right > frame.right + 1);

@@ -234,8 +234,12 @@ fn follow_link(event: &Event) -> Option<()> {
     let (here, there) = (page.current(), parse(&hash));
     if let Some(key) = link.get_attribute("data-set") {
         let (values, tab) = (Query::parse(&dom::attribute(&link, "data-values")), link.get_attribute("data-tab"));
-        let slot = dom::find(&notation::fill("article [data-key='%1']", &[&key]))?;
-        dock::bring(slot, link, &|| page.assign(&key, &values, tab.as_deref()));
+        let assign = || page.assign(&key, &values, tab.as_deref());
+        // Slides have no article, and their figure waits on a slide of its own.
+        match dom::find(&notation::fill("article [data-key='%1']", &[&key])) {
+            Some(slot) => dock::bring(slot, link, &assign),
+            None => assign(),
+        }
     } else if let Some(id) = there.query.get("at").filter(|_| (here.lang, &here.target) == (there.lang, &there.target))
     {
         let within = Route { query: here.query.clone().with("at", id), ..here };

@@ -80,6 +80,17 @@ pub(crate) fn watch_visibility(element: &Element, changed: Box<dyn Fn(bool)>) {
     }));
 }
 
+/// The top and the bottom of the part of this frame that the page round it shows, in the frame's own pixels.
+pub(crate) async fn in_sight() -> Option<(f64, f64)> {
+    let (root, mut observer) = (document().document_element()?, None);
+    let seen = js_sys::Promise::new(&mut |resolve, _| observer = web_sys::IntersectionObserver::new(&resolve).ok());
+    observer.as_ref()?.observe(&root);
+    let entries: js_sys::Array = wasm_bindgen_futures::JsFuture::from(seen).await.ok()?.unchecked_into();
+    observer?.disconnect();
+    let part = entries.at(-1).unchecked_into::<web_sys::IntersectionObserverEntry>().intersection_rect();
+    (part.height() > 0.0).then(|| (part.top(), part.bottom()))
+}
+
 /// Runs `clean` when the present owner is cleaned up. With no owner, what it holds is kept for good.
 pub(crate) fn at_cleanup(clean: Box<dyn FnOnce()>) {
     if Owner::current().is_some() {

@@ -4,27 +4,12 @@ use std::cmp::Reverse;
 
 use notation::folded;
 
+use super::query::{Word, is_slip_for, words};
+
 /// The most results that are listed.
 const MOST: usize = 30;
 /// How many characters of its text a result quotes before the word that was found, and in all.
 const QUOTE: (usize, usize) = (40, 150);
-/// Symbols that few keyboards have, after what is typed for them.
-const SYMBOLS: [(&str, &str); 14] = [
-    ("alpha", "α"),
-    ("beta", "β"),
-    ("gamma", "γ"),
-    ("delta", "δ"),
-    ("eta", "η"),
-    ("theta", "θ"),
-    ("lambda", "λ"),
-    ("rho", "ρ"),
-    ("tau", "τ"),
-    ("omega", "ω"),
-    ("あるふぁ", "α"),
-    ("べーた", "β"),
-    ("がんま", "γ"),
-    ("らむだ", "λ"),
-];
 
 /// A section, term, equation or figure.
 #[derive(Default)]
@@ -70,18 +55,22 @@ impl Entry {
     }
 
     /// `None` unless it has every word.
-    fn score(&self, words: &[Vec<String>], phrase: &str) -> Option<usize> {
+    fn score(&self, words: &[Word], query: &str) -> Option<usize> {
         let fits =
             words.iter().map(|spellings| spellings.iter().map(|word| self.fit(word)).max().filter(|fit| *fit > 0));
         let sum: usize = fits.sum::<Option<usize>>()?;
+        let phrase = &words.iter().map(|word| word[0].as_str()).collect::<Vec<_>>().join(" ");
         let is_named = sum == 20 * words.len();
         let has_phrase = self.titles.iter().any(|title| title.contains(phrase)) || self.words.contains(phrase);
         // A term's title is its name, and then its symbol in brackets.
         let mut names = self.titles.iter().flat_map(|title| title.split(['(', ')'])).map(str::trim);
         let is_exact =
             names.any(|name| name == phrase || matches!(words, [only] if only.iter().any(|word| word == name)));
+        // Γ is not γ.
+        let has_case = self.title.contains(query.trim()) && !query.is_ascii();
         Some(
-            sum + 10 * usize::from(is_exact)
+            sum + usize::from(has_case)
+                + 10 * usize::from(is_exact)
                 + 10 * usize::from(has_phrase)
                 + 5 * usize::from(is_named && self.kind == "term"),
         )
@@ -100,22 +89,16 @@ impl Entry {
     }
 }
 
-/// The words of `query`, each with the ways that it may be written.
-fn words(query: &str) -> Vec<Vec<String>> {
-    let spellings = |word: &str| {
-        let symbols = SYMBOLS.iter().filter(|symbol| symbol.0 == word).map(|symbol| symbol.1);
-        let singular = word.strip_suffix('s').filter(|stem| stem.len() > 3);
-        let own = [word].into_iter().chain(symbols).chain(singular).map(String::from);
-        // The course is written in British spelling.
-        own.chain(word.contains("iz").then(|| word.replace("iz", "is"))).collect()
-    };
-    folded(query).replace(['_', '\\', '$', '"'], "").split_whitespace().map(spellings).collect()
-}
-
 /// The entries that answer `query`, best first and otherwise in the order of the course.
 pub(super) fn find<'a>(entries: &'a [Entry], query: &str) -> Vec<&'a Entry> {
-    let (words, phrase) = (words(query), folded(query.trim()));
-    let score = |(index, entry): (usize, &Entry)| Some((Reverse(entry.score(&words, &phrase)?), index));
+    let mut words = words(query);
+    for word in words.iter_mut().filter(|word| !entries.iter().any(|entry| word.iter().any(|own| entry.fit(own) > 0))) {
+        let mut known = entries.iter().flat_map(|entry| &entry.titles).flat_map(|title| title.split([' ', '(', ')']));
+        if let Some(meant) = known.find(|known| is_slip_for(&word[0], known)) {
+            *word = vec![meant.into()];
+        }
+    }
+    let score = |(index, entry): (usize, &Entry)| Some((Reverse(entry.score(&words, query)?), index));
     let mut found: Vec<_> = entries.iter().enumerate().filter(|_| !words.is_empty()).filter_map(score).collect();
     found.sort_unstable();
     found.into_iter().take(MOST).map(|(_, index)| &entries[index]).collect()
@@ -151,8 +134,18 @@ mod tests {
 
     #[test]
     fn a_word_is_found_in_either_language_however_it_is_typed() {
-        assert_eq!(titles("すたぶ"), ["stub", "Stubs and lines"]);
-        for query in ["gamma", "ガンマ", "normalized", "ＷＡＬＫ"] {
+        assert_eq!(titles("すたぶとは"), ["stub", "Stubs and lines"]);
+        for query in [
+            "gamma",
+            "ガンマ",
+            "normalized",
+            "ＷＡＬＫ",
+            "What is walking?",
+            "walking’s",
+            "wlaking",
+            "wolking",
+            "walkng",
+        ] {
             assert_eq!(titles(query), ["Walking"], "{query}");
         }
         assert_eq!([titles("Z_0"), titles("z₀")].concat(), ["stub", "stub"]);

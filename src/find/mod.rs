@@ -3,6 +3,7 @@
 mod contents;
 mod index;
 mod preview;
+mod query;
 mod search;
 
 pub(crate) use contents::{Whereabouts, contents};

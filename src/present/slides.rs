@@ -7,9 +7,9 @@ use crate::{browser::dom, widgets::Slide};
 /// How many results of a summary share a slide.
 const SUMMARY_ITEMS: usize = 3;
 
-/// The title, the headings, the key equations, the predictions, the figures and the summary, in the article's order.
+/// The title, the headings, the key equations, the predictions, the figures, the diagrams and the summary, in the article's order.
 pub(crate) fn slides(article: &HtmlElement) -> Vec<Slide> {
-    let parts = ":scope > header, section > h2, .equation[id], .predict, .slot, .summary";
+    let parts = ":scope > header, section > h2, .equation[id], .predict, .slot, .diagram, .summary";
     let mut slides: Vec<Slide> = Vec::new();
     for part in dom::all(article, parts) {
         let is = |selector| part.matches(selector).unwrap_or(false);
@@ -27,6 +27,7 @@ pub(crate) fn slides(article: &HtmlElement) -> Vec<Slide> {
             }
             () if is(".equation") => (part.id(), [text(".number"), dom::attribute(&part, "data-caption")].join(" ")),
             () if is(".slot") => (part.id(), text(".title")),
+            () if is(".diagram") => (part.id(), text("figcaption")),
             () if is(".summary") => {
                 slides.extend(summary(&part).unwrap_or_default());
                 continue;

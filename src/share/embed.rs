@@ -1,6 +1,6 @@
 //! The dialog that makes an embed snippet.
 
-use figures::{Kind, Place, Selection};
+use figures::{FigurePart, Kind, Place, Role, Selection};
 use leptos::prelude::*;
 use notation::{Lang, markup};
 
@@ -24,6 +24,7 @@ struct Choices {
     values: bool,
     /// The figure's parts, and its controls.
     lists: [List; 2],
+    parts: &'static [FigurePart],
     resizing: bool,
 }
 
@@ -61,7 +62,20 @@ fn lists(live: Live) -> [List; 2] {
 
 impl Choices {
     fn new(figure: Option<Live>, lang: Lang) -> Self {
-        Self { lang, theme: "light".into(), values: true, lists: figure.map(lists).unwrap_or_default(), resizing: true }
+        let (lists, parts) = figure.map(|live| (lists(live), live.figure.parts)).unwrap_or_default();
+        Self { lang, theme: "light".into(), values: true, lists, parts, resizing: true }
+    }
+
+    /// The `ticked` parts without those whose panel is not ticked, which would bring that back. It is never empty,
+    /// which `show=` refuses: handles by themselves show nothing.
+    fn parts_on_show<'a>(&self, ticked: &[&'a str]) -> Vec<&'a str> {
+        let lacks_panel = |name: &str| {
+            self.parts
+                .iter()
+                .any(|part| part.name == name && matches!(part.role, Role::Overlay(panel) if !ticked.contains(&panel)))
+        };
+        let shown: Vec<&str> = ticked.iter().copied().filter(|name| !lacks_panel(name)).collect();
+        if shown.is_empty() { vec!["handles"] } else { shown }
     }
 
     fn route(&self, mut route: Route) -> Route {
@@ -69,7 +83,11 @@ impl Choices {
         for (key, list) in Selection::KEYS.into_iter().zip(&self.lists) {
             route.query.retain(&|own| own != key);
             if list.iter().any(|item| !item.2) {
-                let shown: Vec<&str> = list.iter().filter(|item| item.2).map(|item| item.0).collect();
+                let ticked = list.iter().filter(|item| item.2).map(|item| item.0);
+                let mut shown: Vec<&str> = ticked.collect();
+                if key == Selection::KEYS[0] {
+                    shown = self.parts_on_show(&shown);
+                }
                 route.query.set(key, &shown.join(","));
             }
         }

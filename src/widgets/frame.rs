@@ -4,11 +4,11 @@ use leptos::prelude::*;
 use web_sys::DragEvent;
 
 use super::{
-    Live, Rich,
+    Live, Rich, Tool,
     canvas::Canvas,
     control_tree::{BELOW, SIDE},
     controls::Panel,
-    extras,
+    dock, extras,
     readouts::{Announcement, Outcome, Readouts, Results},
     tabs::Tabs,
     toolbar::Toolbar,
@@ -68,6 +68,8 @@ pub(crate) fn Frame(live: Live, layout: Layout) -> impl IntoView {
                 </div>
                 {rest}
             </div>
+            // It shows only while the figure is docked without its controls.
+            <Tool name="enlarge" label=live.lang.pick("Show the controls", "操作パネルを開く") on_click=dock::enlarge />
             <Outcome live />
             <Announcement live />
         </figure>

@@ -39,14 +39,14 @@ pub(super) fn Readouts(live: Live, are_pinned: bool) -> impl IntoView {
 
 #[component]
 fn Output(readout: Readout) -> impl IntoView {
-    let [size, angle] = readout.size_and_angle().map(String::from);
+    let [first, second] = readout.halves().map(String::from);
     view! {
         <label>
             <Name label=readout.label />
             // An output is a live region by default, and would chatter while a slider moves.
             <output class=readout.ink.name() aria-live="off" name=readout.name data-value=readout.data>
-                {size}
-                <span>{angle}</span>
+                {first}
+                <span>{second}</span>
             </output>
             <small><Rich text=readout.note /></small>
         </label>

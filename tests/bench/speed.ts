@@ -1,5 +1,5 @@
 // The benchmark: prints the tables of docs/speed.md. Run it with scripts/bench.
-import { test } from "@playwright/test";
+import { expect, test } from "@playwright/test";
 import { Deployment, gzip, readSite } from "../support/deployment.ts";
 import { FIGURES, LESSONS } from "../support/site.ts";
 import { firstVisit, weigh, wholeApp } from "../support/weight.ts";

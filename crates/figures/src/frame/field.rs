@@ -156,7 +156,7 @@ impl Field {
     fn likely_meant(&self, entry: &str) -> Option<f64> {
         let Value::Number(old) = self.value else { return None };
         let is_bare = !entry.contains(|c: char| c.is_alphabetic() || c == '/');
-        let had_prefix = self.spec.unit.prefixed && !(1.0..1e3).contains(&old.norm());
+        let had_prefix = show::scale(old.norm(), self.spec.unit).0 != 0;
         let typed = parse::real(entry, self.spec.unit).ok().filter(|_| is_bare && had_prefix)?;
         let thousands = ((old.norm() / typed.abs()).log10() / 3.0).round();
         let meant = show::round(typed * 1e3f64.powf(thousands), 12);

@@ -76,7 +76,7 @@ impl Figure {
 /// A canvas's height in CSS pixels.
 #[derive(Clone, Copy, Debug)]
 pub struct Height {
-    /// On a laptop, where the canvas is 560 to 820 px wide.
+    /// On a laptop, where the canvas is 560 to 1,100 px wide.
     pub wide: f64,
     /// On a phone, where it is 320 to 560 px wide and shows one tab. The controls need room under it, so about 300.
     pub narrow: f64,

@@ -64,9 +64,11 @@ impl Readout {
         if all.iter().filter(|readout| readout.is_main).count() < MAIN_READOUTS { "few" } else { "full" }
     }
 
-    /// The value before its angle, and the angle if it has one. Where both are too wide, the angle takes the next line.
-    pub fn size_and_angle(&self) -> [&str; 2] {
-        self.text.split_at(self.text.find('∠').unwrap_or(self.text.len())).into()
+    /// The value before its angle or its imaginary part, and that with its sign. Where both are too wide, the second
+    /// takes the next line.
+    pub fn halves(&self) -> [&str; 2] {
+        let second = ["∠", "+ j", "− j"].into_iter().find_map(|start| self.text.find(start));
+        self.text.split_at(second.unwrap_or(self.text.len())).into()
     }
 
     /// Colours it like its curve.

@@ -21,6 +21,8 @@ pub struct Session {
     initial: Vec<Value>,
     /// The parts and controls that it was placed with.
     placed_with: Selection,
+    /// What the last address gave.
+    given: Query,
     /// The tab that was last turned to.
     pub(super) chosen_tab: &'static str,
     /// The values after each finished change, and the place of the present ones among them.
@@ -43,6 +45,7 @@ impl Session {
         Self {
             initial: state.values.clone(),
             placed_with: state.selection.clone(),
+            given: Query::default(),
             chosen_tab: "",
             history: (vec![state.values.clone()], 0),
             state,
@@ -55,6 +58,7 @@ impl Session {
         session.load(&Query::parse(values));
         session.initial.clone_from(&session.state.values);
         session.placed_with.clone_from(&session.state.selection);
+        session.given = Query::default();
         session
     }
 
@@ -87,6 +91,7 @@ impl Session {
     pub fn load(&mut self, query: &Query) -> Vec<String> {
         self.state.values.clone_from(&self.initial);
         self.state.selection.clone_from(&self.placed_with);
+        self.given.clone_from(query);
         self.act(&|_| ());
         let notes = apply(&mut self.state, query);
         self.history = (vec![self.state.values.clone()], 0);
@@ -214,12 +219,17 @@ impl Session {
     }
 
     /// The presets, the parameters' controls and the panels of `report`. With a list, just the parameters that it
-    /// names, and `presets` and `panel` if it names those. The list is `only`, or else the selection's.
+    /// names, and `presets` and `panel` if it names those. The lists are `only` and the selection's.
     pub fn controls(&self, report: &Report, only: Option<&str>) -> Controls {
         let (state, lang) = (&self.state, self.state.lang);
-        let names: Vec<&str> = only.unwrap_or(state.selection.list("controls")).split(',').collect();
-        let is_all = names.contains(&"all");
-        let wanted = |name: &str| is_all || names.contains(&name);
+        let (selection, only) = (&state.selection, only.unwrap_or("all"));
+        let is_all = only == "all" && selection.list("controls") == "all";
+        // A lesson may leave a control out, but not one that the address has set: nothing else would show or undo that.
+        let is_as_placed = selection.list("controls") == self.placed_with.list("controls");
+        let wanted = |name: &str| {
+            (only == "all" || only.split(',').any(|own| own == name))
+                && (selection.names("controls", name) || is_as_placed && self.given.get(name).is_some())
+        };
         let own = |panel: &Panel| if wanted("panel") { panel.0.clone() } else { Vec::new() };
         let fields = |panel: &mut Panel, place: Place| {
             for spec in self.figure().params.iter().filter(|spec| wanted(spec.name) && (spec.shown)(state)) {

@@ -121,17 +121,20 @@ fn draw(state: &State, model: &Model, stage: &mut Stage) {
     }
 }
 
-/// One section with its laws. Returns the frame round the section, if that is on show.
+/// One section with its laws. Returns the frame that ties the section to the chain, if both are on show.
 fn draw_theory(stage: &mut Stage, area: Rect) -> Option<Rect> {
     let halves =
         if stage.narrow() { area.split_top(area.height() * 0.58) } else { area.split_left(area.width() * 0.54) };
     let (section, laws) = stage.share(halves, &["section"], &["laws"]);
     let section = Rect::around(section.centre() - pt(0.0, 2.0), section.width().min(560.0), SECTION_HEIGHT);
-    let frame = stage.shows("section").then_some(Rect { bottom: section.bottom - 2.0, ..section.inset(1.0) });
-    let has_laws = stage.shows("laws");
+    let [has_section, has_laws] = ["section", "laws"].map(|panel| stage.shows(panel));
+    let frame =
+        (has_section && stage.shows("circuit")).then_some(Rect { bottom: section.bottom - 2.0, ..section.inset(1.0) });
     stage.layer(Layer::Grid, |scene| {
         if let Some(frame) = frame {
             scene.block(frame, Ink::Paper.pen(), Ink::Accent.pen().thin().alpha(0.5));
+        }
+        if has_section {
             sections::draw_section(scene, section);
         }
         if has_laws {

@@ -73,5 +73,6 @@ fn a_bare_number_keeps_its_meaning_and_the_likely_one_is_offered() {
     assert_eq!(offer("designer", "", "f", "433000000"), ["433M", ""]);
     assert_eq!(offer("wire", "length=0.3", "length", "2"), ["2", ""]);
     assert_eq!(offer("wire", "", "length", "900"), ["900", ""]);
+    assert_eq!(offer("probe", "", "length", "20"), ["20", ""]);
     assert_eq!(offer("wire", "", "f", "0"), ["0", ""]);
 }

@@ -272,6 +272,8 @@ fn a_chart_that_is_centred_on_the_source_follows_it() {
     assert_eq!(z0(&designer), "50");
     designer.press("centre");
     assert_eq!(z0(&designer), "75");
+    designer.enter("zs", "5");
+    assert_eq!(z0(&designer), "50");
 }
 
 #[test]

@@ -123,3 +123,17 @@ fn from_any_tab_a_slider_that_changes_the_picture_turns_to_where_it_does() {
     }
     assert!(turns > 0 || std::env::var("FIGURE").is_ok());
 }
+
+#[test]
+fn a_placement_shows_the_control_of_what_an_address_sets_unless_the_address_hides_it() {
+    let fields = |placed: &str, address: &str, only| {
+        let mut session = open("chart", placed).0;
+        session.load(&Query::parse(address));
+        let name = |control| if let Control::Field(field) = control { Some(field.name) } else { None };
+        session.controls(&session.report(), only).side.into_iter().filter_map(name).collect::<Vec<_>>()
+    };
+    assert_eq!(fields("length=0&controls=zl", "grid=y", None), ["zl", "grid"]);
+    assert_eq!(fields("", "grid=y&controls=zl", None), ["zl"]);
+    assert_eq!(fields("", "grid=y", Some("zl")), ["zl"]);
+    assert_eq!(fields("controls=zl,loss", "", Some("zl,length")), ["zl"]);
+}

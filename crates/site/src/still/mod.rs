@@ -141,10 +141,10 @@ fn results(report: &Report) -> String {
 }
 
 fn readout(readout: &Readout) -> String {
-    let [size, angle] = readout.size_and_angle().map(escape_xml);
+    let [first, second] = readout.halves().map(escape_xml);
     let (name, ink, note) = (text::name(&readout.label), readout.ink.name(), rich(&readout.note));
-    let class = if readout.is_main { "" } else { r#" data-other"# };
+    let class = if readout.is_main { "" } else { " data-other" };
     format!(
-        r#"<label{class}>{name}<output class="{ink}">{size}<span>{angle}</span></output><small>{note}</small></label>"#
+        r#"<label{class}>{name}<output class="{ink}">{first}<span>{second}</span></output><small>{note}</small></label>"#
     )
 }

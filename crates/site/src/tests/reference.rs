@@ -66,7 +66,16 @@ fn both_languages_index_the_same_places() {
     assert_eq!(places("en"), places("ja"));
     assert_eq!(
         places("en")[3..],
-        ["/echo", "/echo?at=loads", "/echo?at=term-z0", "/echo?at=term-echo", "/echo?at=match", "/echo/wave"]
+        [
+            "/echo",
+            "/echo?at=loads",
+            "/echo?at=term-z0",
+            "/echo?at=term-echo",
+            "/echo?at=match",
+            "/glossary",
+            "/formulas",
+            "/echo/wave"
+        ]
     );
     assert!(course.file("en/search-index.html").contains("The impedance is 10^2"));
 }

@@ -77,11 +77,13 @@ pub(crate) static FIGURE: Figure = Figure {
     ..Figure::BASE
 };
 
-/// A chart that is centred on the source stays so, as long as the source has no reactance.
+/// A chart that is centred on the source stays so, as long as the source has no reactance. New lines have the chart's
+/// impedance too, so for a source that no usual line has, it goes back to 50 Ω.
 fn adjust(state: &mut State, changed: &str, before: &Value) {
+    const USUAL_LINES: std::ops::RangeInclusive<f64> = 25.0..=300.0;
     let zs = state.get(&ZS).ohms();
     if changed == ZS.spec.name && *before == Value::Number(state.get(&Z0).into()) && zs.im == 0.0 {
-        state.set(&Z0, zs.re);
+        state.set(&Z0, if USUAL_LINES.contains(&zs.re) { zs.re } else { 50.0 });
     }
 }
 

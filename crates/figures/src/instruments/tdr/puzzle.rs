@@ -7,7 +7,7 @@ use crate::prelude::*;
 /// What is right and wrong with `guess` at `marker` metres.
 pub(super) fn guidance(lang: Lang, cable: FaultyCable, guess: Fault, marker: f64) -> String {
     /// Within this many metres the marker is meant for the fault.
-    const NEAR: f64 = 0.5;
+    const NEAR: f64 = 0.2;
     let (is_placed, is_named, off) = (cable.is_located_at(marker), guess == cable.fault, marker - cable.distance);
     let (en, ja) = match guess {
         _ if is_placed && is_named => ("Found it, at %1.", "正解です。故障は %1 の位置にありました。"),

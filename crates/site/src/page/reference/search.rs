@@ -17,7 +17,7 @@ use crate::{
 
 /// The index in the language of `page`, which may be any.
 pub(in crate::page) fn file(page: &Page) -> File {
-    let lessons = each(page.lessons(), |lesson| entries(&lesson));
+    let lessons = each(page.lessons().chain(page.references()), |lesson| entries(&lesson) + &practice(&lesson));
     let figures = each(&page.course.catalog.0, |(topic, figure)| {
         let parts = figure.parts.iter().map(|part| part.title);
         let labels = parts.chain(figure.params.iter().map(|spec| spec.label)).chain([figure.title]);
@@ -75,6 +75,20 @@ fn entries(page: &Page) -> String {
         &page.link(),
         [lesson, String::new(), page.lead() + " " + &words_until_heading(page, all), String::new()],
     ) + &inner
+}
+
+fn practice(page: &Page) -> String {
+    each(page.lesson.kinds().first(), |_| {
+        let kinds = page.lesson.kinds().iter().map(|kind| markup::plain(kind.title.of(page.lang))).collect::<Vec<_>>();
+        let (title, kinds) = (page.lang.pick("Practice", "演習"), escape_xml(&kinds.join(page.lang.pick(", ", "、"))));
+        let mut link = page.link();
+        link.route += "/practice";
+        entry(
+            "section",
+            &link,
+            [title.into(), page.number(" ") + &page.title(), kinds, "exercises problems 練習問題".into()],
+        )
+    })
 }
 
 fn words_until_heading(page: &Page, blocks: &[(usize, Block)]) -> String {
