@@ -203,6 +203,10 @@ test("in a frame as tall as its lesson, the figure comes to the part that the re
     const link = inside.getByRole("link", { name: "a pure reactance" }).last();
     await link.evaluate((own) => own.scrollIntoView({ block: "start" }));
     await link.click();
+    await expect(inside.locator("[data-docked]")).toHaveCount(1);
+    // The frame grows whenever something further down arrives.
+    await inside.locator("article").evaluate((own) => (own.style.paddingBottom = "40rem"));
+    await expect.poll(() => inside.locator("html").evaluate((root) => root.scrollHeight - innerHeight)).toBeLessThan(2);
     for (const shown of [link, inside.locator("[data-key=designer] .pinned")])
       await expect(shown).toBeInViewport({ ratio: 0.99 });
   }

@@ -47,7 +47,7 @@ for (const lesson of LESSONS) {
       for (let slide = count; slide > 0; slide--) {
         while (!(await page.locator(".commands > span").innerText()).startsWith(`${slide} /`))
           await page.keyboard.press("PageUp");
-        if (await page.locator(`${SHOWN} figure`).count()) await new Figure(page.locator(SHOWN)).ready();
+        if (await page.locator(`${SHOWN} .frame`).count()) await new Figure(page.locator(SHOWN)).ready();
         faults.push(...(await faultsOfSlide(page)));
       }
       expect(faults).toEqual([]);

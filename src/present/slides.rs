@@ -6,6 +6,8 @@ use crate::{browser::dom, widgets::Slide};
 
 /// How many results of a summary share a slide.
 const SUMMARY_ITEMS: usize = 3;
+/// How many characters of its caption name a diagram in the overview.
+const TITLE_LENGTH: usize = 36;
 
 /// The title, the headings, the key equations, the predictions, the figures, the diagrams and the summary, in the article's order.
 pub(crate) fn slides(article: &HtmlElement) -> Vec<Slide> {
@@ -27,7 +29,7 @@ pub(crate) fn slides(article: &HtmlElement) -> Vec<Slide> {
             }
             () if is(".equation") => (part.id(), [text(".number"), dom::attribute(&part, "data-caption")].join(" ")),
             () if is(".slot") => (part.id(), text(".title")),
-            () if is(".diagram") => (part.id(), text("figcaption")),
+            () if is(".diagram") => (part.id(), text("figcaption").chars().take(TITLE_LENGTH).chain(['…']).collect()),
             () if is(".summary") => {
                 slides.extend(summary(&part).unwrap_or_default());
                 continue;

@@ -12,6 +12,13 @@ use super::{Live, Rich, grips::Grips, live::Running};
 pub(super) fn Canvas(live: Live) -> impl IntoView {
     let holder = NodeRef::<Div>::new();
     Effect::new(move |_| holder.get().map(|holder| untrack(|| live.attach(&holder))));
+    // Another tab may need another scale.
+    Effect::new(move |earlier: Option<()>| {
+        live.with(|running| running.outline.track());
+        if earlier.is_some() {
+            untrack(|| live.remeasure());
+        }
+    });
     let look = move |event: PointerEvent| live.with(|running| running.painter.show_reading(reading(running, &event)));
     let style = move || {
         let ([wide, narrow], excess) =

@@ -88,9 +88,14 @@ fn dock(slot: HtmlElement, link: &Element, view @ (top, bottom): Span) -> Option
 
 /// Shows the figure of `slot` at one `side` of `view`, at most `height` high.
 fn place(slot: &HtmlElement, side: &str, view: Span, height: f64) {
-    let edge = if side == "below" { browser::window_size().1 - view.1 } else { view.0 };
-    let [kept, edge, height] = [edges(slot).1 - edges(slot).0, edge, height - GAP].map(|pixels| pixels.to_string());
-    dom::set(slot, "style", &fill("height:%1px;--edge-gap:%2px;--dock-height:%3px", &[&kept, &edge, &height]));
+    let edge = match side {
+        // A frame grows at its foot as figures arrive, so it is measured from its top.
+        "below" if browser::host().is_some() => fill("calc(100% - %1px)", &[&view.1.to_string()]),
+        "below" => "0px".to_owned(),
+        _ => fill("%1px", &[&view.0.to_string()]),
+    };
+    let [kept, height] = [edges(slot).1 - edges(slot).0, height - GAP].map(|pixels| pixels.to_string());
+    dom::set(slot, "style", &fill("height:%1px;--edge-gap:%2;--dock-height:%3px", &[&kept, &edge, &height]));
     dom::set(slot, "data-docked", side);
     dom::set_root("data-dock", side);
 }

@@ -151,7 +151,7 @@ impl Running {
         let (width, height) = (f64::from(holder.client_width()), f64::from(holder.client_height()));
         let (is_narrow, asked) = (Scene::is_narrow(width), self.session.borrow().height().at(width));
         let on_slide = holder.closest(".deck").ok().flatten().is_some();
-        let least = if is_narrow { asked } else { asked - SLACK };
+        let least = if is_narrow { self.session.borrow().tab_height() } else { asked - SLACK };
         let scale = match () {
             () if on_slide => 1.0,
             () if height < least => (height / least).max(0.1),

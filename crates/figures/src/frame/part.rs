@@ -134,6 +134,11 @@ impl Selection {
         self.shows(name) && panel.is_none_or(|panel| self.panels().any(|own| own.0.name == panel && own.1 == tab))
     }
 
+    /// The most height that the panels of `tab` can use.
+    pub(super) fn height_of(&self, tab: &str) -> f64 {
+        self.panels().filter(|own| own.1 == tab).map(|own| own.2).reduce(|a, b| a + b).unwrap_or(f64::INFINITY)
+    }
+
     /// The canvas's height: the figure's, unless the panels on show cannot use that much. With none, it is 0.
     pub fn height(&self) -> Height {
         let usable = if self.figure.parts.is_empty() { f64::INFINITY } else { self.panels().map(|own| own.2).sum() };

@@ -14,6 +14,11 @@ impl Session {
         tabs.iter().find(|tab| tab.name == self.chosen_tab).or(tabs.first()).map_or("", |tab| tab.name)
     }
 
+    /// The height that this tab needs, which may be less than the canvas has for its tallest.
+    pub fn tab_height(&self) -> f64 {
+        self.height().narrow.min(self.state.selection.height_of(self.tab()))
+    }
+
     /// Has a narrow canvas show this tab.
     pub fn choose_tab(&mut self, name: &str) {
         self.chosen_tab = self.figure().parts.iter().find(|part| part.name == name).map_or("", |part| part.name);
