@@ -61,7 +61,8 @@ test("bytes", async ({ browser }) => {
     "the figures, and what parts share": /^app\/(?!core|exercises|slides|sharing).*wasm/,
     "the exercises, slides and dialogs": /^app\/(exercises|slides|sharing)/,
     "the maths font": /woff2/,
-    "the lessons' text": /^(en|ja)\//,
+    "the lessons, the glossary and the formulas": /^(en|ja)\/(?!search-index)/,
+    "the search index": /search-index/,
   };
   rows.push(row("The whole app and both languages' lessons", app));
   for (const [name, pattern] of Object.entries(kinds))

@@ -36,7 +36,7 @@ fn the_glossary_has_each_term_in_order_with_its_other_name_and_its_place() {
     let place = r##"data-route="#/en/echo?at=term-z0"><span class="number">2.1</span> Loads</a>"##;
     let entry = [
         "<dfn>line impedance",
-        "What one\nwave sees.",
+        "What one wave sees.",
         "Unit: Ω",
         r#"<span lang="ja">特性インピーダンス</span>"#,
         place,
