@@ -22,11 +22,12 @@ function reveal(control) {
   const scroller = frame.matches("[data-docked] > *") ? frame : window;
   const seen = uncovered();
   const [top, bottom] = [parseFloat(getComputedStyle(pinned).top), seen ? seen.offsetTop + seen.height : innerHeight];
-  let [own, picture] = [control.getBoundingClientRect(), pinned.getBoundingClientRect()];
-  const under = own.top - GAP - (own.left < picture.right ? picture.bottom : top);
   // A message about the last entry lies over the foot of the window.
-  const beyond = own.bottom + GAP + (frame.querySelector(".outcome")?.clientHeight ?? 0) - bottom;
-  scroller.scrollBy(0, Math.min(under, Math.max(beyond, 0)));
+  const foot = bottom - GAP - (frame.querySelector(".outcome")?.clientHeight ?? 0);
+  scroller.scrollBy(0, Math.max(0, control.getBoundingClientRect().bottom - foot));
+  // The picture moves with the page until it is pinned, so each step measures again.
+  let [own, picture] = [control.getBoundingClientRect(), pinned.getBoundingClientRect()];
+  scroller.scrollBy(0, Math.min(0, own.top - GAP - (own.left < picture.right ? picture.bottom : top)));
   [own, picture] = [control.getBoundingClientRect(), pinned.getBoundingClientRect()];
   if (picture.top < top) scroller.scrollBy(0, Math.min(0, Math.max(picture.top - top, own.bottom - bottom)));
   else scroller.scrollBy(0, Math.max(0, Math.min(picture.bottom - bottom, own.top - top)));

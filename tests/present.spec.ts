@@ -19,7 +19,9 @@ function faultsOfSlide(page: Page): Promise<string[]> {
       // The controls go on in further pages, to the side.
       const sideways = !element.closest(".paged") && (box.left < frame.left - 1 || box.right > frame.right + 1);
       if (sideways || box.top < frame.top - 1 || box.bottom > frame.bottom + 1) faults.add(`cut: ${node.textContent}`);
-      if (parseFloat(getComputedStyle(element).fontSize) < 11.99) faults.add(`small: ${node.textContent}`);
+      // A diagram's text is enlarged with its drawing.
+      const zoom = element.closest("svg")?.getCTM()?.a ?? 1;
+      if (parseFloat(getComputedStyle(element).fontSize) * zoom < 11.99) faults.add(`small: ${node.textContent}`);
     }
     const canvas = slide.querySelector<HTMLElement>(".canvas");
     if (canvas && canvas.clientHeight < 320) faults.add(`low canvas: ${canvas.clientHeight}`);
@@ -72,7 +74,8 @@ test("the stage's 12 px are 24 px on a full-HD projector, on white", async ({ pa
 });
 
 test("a clicker reveals a derivation line by line, and the slide is in the address", async ({ page }) => {
-  await open(page, "en/reflection?view=present&slide=2");
+  await open(page, "en/reflection?view=present&slide=3");
+  await expect(page.locator(`${SHOWN} .diagram svg`)).toBeVisible();
   await page.keyboard.press("PageDown");
   const rows = page.locator(`${SHOWN} mtr`);
   await expect(rows.first()).toBeVisible();
@@ -81,7 +84,7 @@ test("a clicker reveals a derivation line by line, and the slide is in the addre
   await expect(rows.nth(1)).toBeVisible();
   await expect(page).toHaveURL(new RegExp(`slide=${await page.locator(`${SHOWN} .equation`).getAttribute("id")}`));
   await page.reload();
-  await expect(page.locator(".commands > span")).toHaveText(/^3 \//);
+  await expect(page.locator(".commands > span")).toHaveText(/^4 \//);
 });
 
 test("a clicker works while a slider has the focus, and the figure keeps its state", async ({ page }) => {
@@ -136,7 +139,7 @@ test("overview, keys, blank screen, full screen and leaving", async ({ page }) =
   await page.keyboard.press("f");
   await expect(page.locator("html:fullscreen")).toHaveCount(1);
   await page.keyboard.press("x");
-  await expect(page.locator("article [data-figure=bounce]")).toBeInViewport();
+  await expect(page.locator("article #bounce [data-figure=bounce]")).toBeInViewport();
 });
 
 test("the QR code holds the present state, at the address that the lecturer gives", async ({ page }) => {
