@@ -204,6 +204,7 @@ test("memory", async ({ page }) => {
   const routes = [...LESSONS.map((lesson) => `en/${lesson}`), ...figures.map((figure) => `ja/${figure}`), "en"];
   const rows = [];
   let changes = 0;
-  for (const more of [20, 200, 200, 200, 200]) rows.push([`${(changes += more)}`, ...(await memoryAfter(page, routes, more))]);
+  for (const more of [20, 200, 200, 200, 200])
+    rows.push([`${(changes += more)}`, ...(await memoryAfter(page, routes, more))]);
   print("Memory", ["Page changes", "Script heap", "Wasm memory", "DOM nodes", "Listeners"], rows);
 });
