@@ -25,6 +25,23 @@ pub(crate) fn mathml(latex: &str, display: MathDisplay, place: Place, problems: 
     })
 }
 
+/// The rows of a formula that is one `aligned`. Any other formula is a single row.
+pub(crate) fn rows(latex: &str) -> Vec<&str> {
+    let inside = latex.trim().strip_prefix(r"\begin{aligned}").and_then(|rest| rest.strip_suffix(r"\end{aligned}"));
+    let Some(inside) = inside else { return vec![latex] };
+    let (mut rows, mut start) = (Vec::new(), 0);
+    for (end, mark) in inside.match_indices(r"\\") {
+        let row = &inside[start..end];
+        // A matrix has rows of its own.
+        if row.matches(r"\begin").count() == row.matches(r"\end").count() {
+            rows.push(row);
+            start = end + mark.len();
+        }
+    }
+    rows.push(&inside[start..]);
+    rows
+}
+
 /// An error comes with its byte offset in `latex`.
 fn convert(latex: &str, display: MathDisplay) -> Result<String, (usize, String)> {
     if let Some(offset) = latex.find('$') {

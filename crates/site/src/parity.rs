@@ -60,7 +60,8 @@ fn slide_outline(Slide { id, picture, steps, .. }: &Slide) -> String {
         let formulas = step.pieces.iter().filter_map(|(_, piece)| match piece {
             Piece::Prose(_) => None,
             Piece::Latex(latex) => Some(symbols(latex)),
-            Piece::KeyEquation(id) => Some(id.clone()),
+            Piece::KeyEquation(id, None) => Some(id.clone()),
+            Piece::KeyEquation(id, Some(rows)) => Some(format!("{id} {}-{}", rows.start(), rows.end())),
         });
         formulas.chain(step.set.iter().map(|set| set.1.clone())).collect::<Vec<_>>().join(" ")
     });

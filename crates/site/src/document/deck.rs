@@ -36,7 +36,7 @@ impl Planned<'_> {
 
     fn shows_equation(&self, id: &str) -> bool {
         let mut pieces = self.slide().into_iter().flat_map(|slide| &slide.steps).flat_map(|step| &step.pieces);
-        pieces.any(|(_, piece)| matches!(piece, Piece::KeyEquation(own) if own == id))
+        pieces.any(|(_, piece)| matches!(piece, Piece::KeyEquation(own, _) if own == id))
     }
 }
 
@@ -96,7 +96,7 @@ impl Document {
         let step = |piece| vec![Step { pieces: vec![(line, piece)], set: None }];
         Some(match block {
             Block::Equation { key: Some(key), .. } => {
-                Slide { steps: step(Piece::KeyEquation(key.id.clone())), ..Slide::new(&key.id, &key.caption) }
+                Slide { steps: step(Piece::KeyEquation(key.id.clone(), None)), ..Slide::new(&key.id, &key.caption) }
             }
             Block::Figure(own) => {
                 let placement =

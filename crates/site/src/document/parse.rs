@@ -64,7 +64,10 @@ impl Document {
                 ("", _) => Ok(()),
                 (":::", _) => return slide,
                 ("::set", changes) => slide.add_cue(number, Cue::Set(changes.into())).map_err(String::from),
-                ("::equation", id) => slide.add_cue(number, Cue::Equation(id.into())).map_err(String::from),
+                ("::equation", rest) => {
+                    let (id, rows) = first_word(rest);
+                    slide.add_cue(number, Cue::Equation(id.into(), rows.into())).map_err(String::from)
+                }
                 ("::diagram", rest) => {
                     let (name, values) = first_word(rest);
                     slide.add_cue(number, Cue::Diagram(name.into(), values.into())).map_err(String::from)

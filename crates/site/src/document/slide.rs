@@ -1,5 +1,7 @@
 //! What a `::: slide` box holds. It shows only in the deck.
 
+use std::ops::RangeInclusive;
+
 use super::{Block, Placement};
 
 pub(crate) struct Slide {
@@ -30,14 +32,15 @@ pub(crate) struct Step {
 pub(crate) enum Piece {
     Prose(String),
     Latex(String),
-    /// The id of one of the lesson's key equations.
-    KeyEquation(String),
+    /// The id of one of the lesson's key equations, and the rows of it to show, counted from 1. With none, it is whole.
+    KeyEquation(String, Option<RangeInclusive<usize>>),
 }
 
 /// What only a slide can hold.
 pub(super) enum Cue {
     Set(String),
-    Equation(String),
+    /// An id, and a row, a range such as `2-3`, or nothing.
+    Equation(String, String),
     Diagram(String, String),
 }
 
@@ -90,7 +93,14 @@ impl Slide {
 
     pub(super) fn add_cue(&mut self, line: usize, cue: Cue) -> Result<(), &'static str> {
         match cue {
-            Cue::Equation(id) => self.step().pieces.push((line, Piece::KeyEquation(id))),
+            Cue::Equation(id, rows) if rows.is_empty() => self.step().pieces.push((line, Piece::KeyEquation(id, None))),
+            Cue::Equation(id, rows) => {
+                let (first, last) = rows.split_once('-').unwrap_or((&rows, &rows));
+                let (Ok(first), Ok(last)) = (first.parse(), last.parse()) else {
+                    return Err("write `::equation id`, `::equation id 2` or `::equation id 2-3`");
+                };
+                self.step().pieces.push((line, Piece::KeyEquation(id, Some(first..=last))));
+            }
             Cue::Diagram(name, values) => self.set_picture(line, Picture::Diagram(name, values))?,
             Cue::Set(_) if !matches!(self.picture, Some((_, Picture::Figure(_)))) => {
                 return Err("`::set` needs a `::figure` before it on the slide");

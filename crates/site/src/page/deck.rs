@@ -1,5 +1,7 @@
 //! A page's slides, in a file of their own that only the projector fetches.
 
+use std::ops::RangeInclusive;
+
 use figures::Session;
 use notation::{address::Query, markup::escape_xml};
 
@@ -9,7 +11,7 @@ use crate::{
     document::{Block, Content, Picture, Piece, Placement, Planned, Slide, Step},
     html::{each, text},
     links::merge,
-    prose, words,
+    math, prose, words,
 };
 
 /// The id of the first slide.
@@ -141,21 +143,33 @@ fn step(page: &Page, step: &Step, placement: Option<&Placement>) -> String {
     let pieces = each(&step.pieces, |(line, piece)| match piece {
         Piece::Prose(markdown) => prose::blocks(page, markdown, *line),
         Piece::Latex(latex) => blocks::equation(page, latex, None, *line),
-        Piece::KeyEquation(id) => key_equation(page, id, *line),
+        Piece::KeyEquation(id, rows) => key_equation(page, id, rows.as_ref(), *line),
     });
     format!("<div class=\"step\"{set}>{pieces}</div>\n")
 }
 
-fn key_equation(page: &Page, id: &str, line: usize) -> String {
-    let found = page.document().blocks.iter().find_map(|(line, block)| match block {
-        Block::Equation { latex, key: Some(key) } if key.id == id => {
-            Some(blocks::equation(page, latex, Some(key), *line))
-        }
+/// Of a part of it, only the one that has the last row gets the number.
+fn key_equation(page: &Page, id: &str, wanted: Option<&RangeInclusive<usize>>, line: usize) -> String {
+    let document = page.document();
+    let found = document.blocks.iter().find_map(|(line, block)| match block {
+        Block::Equation { latex, key: Some(key) } if key.id == id => Some((*line, latex, key)),
         _ => None,
     });
-    let Some(html) = found else {
-        page.problems.error(page.document().place(line), format!("this lesson has no key equation `{id}`"));
+    let Some((own_line, latex, key)) = found else {
+        page.problems.error(document.place(line), format!("this lesson has no key equation `{id}`"));
         return String::new();
+    };
+    let html = if let Some(wanted) = wanted {
+        let rows = math::rows(latex);
+        let shown = wanted.start().checked_sub(1).and_then(|first| rows.get(first..*wanted.end()));
+        let Some(shown) = shown.filter(|shown| !shown.is_empty()) else {
+            page.problems.error(document.place(line), format!("`{id}` has the rows 1 to {}", rows.len()));
+            return String::new();
+        };
+        let latex = format!(r"\begin{{aligned}}{}\end{{aligned}}", shown.join(r"\\"));
+        blocks::equation(page, &latex, Some(key).filter(|_| *wanted.end() == rows.len()), own_line)
+    } else {
+        blocks::equation(page, latex, Some(key), own_line)
     };
     // Several slides may show it.
     html.replacen(&format!(r#" id="{id}""#), "", 1)

@@ -59,6 +59,26 @@ fn a_slide_has_steps_that_set_its_figure_and_is_not_in_the_text() {
 }
 
 #[test]
+fn each_row_of_a_key_equation_can_have_a_step_of_its_own() {
+    let equation =
+        r"$$ \begin{aligned} a &= \begin{matrix} p \\ q \end{matrix} \\ &= c \\ &= d \end{aligned} $$ {#same Equal}";
+    let compiled = |rows| {
+        let body = format!(
+            "{equation}\n\n::: slide Why {{#why}}\n- One.\n::equation same 1\n- Two.\n::equation same {rows}\n:::\n"
+        );
+        Compiled::from_bodies(&body, &body)
+    };
+    let course = compiled("2-3");
+    assert_eq!(course.problems, [""; 0]);
+    let steps = course.file("en/echo.slides.html").split(r#"class="step""#).skip(1);
+    let shown = steps.map(|step| ["<mi>q<", "<mi>c<", "<mi>d<", r#"class="number""#].map(|piece| step.contains(piece)));
+    assert_eq!(shown.collect::<Vec<_>>(), [[true, false, false, false], [false, true, true, true]]);
+    for (rows, message) in [("4", "rows 1 to 3"), ("0", "rows 1 to 3"), ("3-2", "rows 1 to 3"), ("last", "id 2-3")] {
+        assert!(compiled(rows).problems[0].contains(message), "{rows}");
+    }
+}
+
+#[test]
 fn without_written_slides_the_figures_equations_and_predictions_make_the_deck() {
     let body = "## Echo {#echo}\n$$ a = b $$ {#same Equal}\n::: predict\nSo?\n- [x] Yes :: Right.\n:::\n";
     let course = Compiled::from_bodies(body, body);
