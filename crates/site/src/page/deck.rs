@@ -166,8 +166,13 @@ fn key_equation(page: &Page, id: &str, wanted: Option<&RangeInclusive<usize>>, l
             page.problems.error(document.place(line), format!("`{id}` has the rows 1 to {}", rows.len()));
             return String::new();
         };
-        let latex = format!(r"\begin{{aligned}}{}\end{{aligned}}", shown.join(r"\\"));
-        blocks::equation(page, &latex, Some(key).filter(|_| *wanted.end() == rows.len()), own_line)
+        // A row that goes on from the one above keeps the room of that one's left side.
+        let mut left_sides = rows[..*wanted.start()].iter().rev().filter_map(|row| Some(row.split_once('&')?.0.trim()));
+        let left = left_sides.find(|left| !left.is_empty()).filter(|_| shown[0].trim_start().starts_with('&'));
+        let room = each(left, |left| format!(r"\phantom{{{left}}}"));
+        let latex = format!(r"\begin{{aligned}}{room}{}\end{{aligned}}", shown.join(r"\\"));
+        let key = Some(key).filter(|_| *wanted.end() == rows.len());
+        blocks::equation(page, &latex, key, own_line).replacen("<math", r#"<math class="rows""#, 1)
     } else {
         blocks::equation(page, latex, Some(key), own_line)
     };

@@ -71,8 +71,10 @@ fn each_row_of_a_key_equation_can_have_a_step_of_its_own() {
     let course = compiled("2-3");
     assert_eq!(course.problems, [""; 0]);
     let steps = course.file("en/echo.slides.html").split(r#"class="step""#).skip(1);
-    let shown = steps.map(|step| ["<mi>q<", "<mi>c<", "<mi>d<", r#"class="number""#].map(|piece| step.contains(piece)));
-    assert_eq!(shown.collect::<Vec<_>>(), [[true, false, false, false], [false, true, true, true]]);
+    let shown = steps.map(|step| {
+        ["<mi>q<", "<mphantom><mi>a<", "<mi>c<", "<mi>d<", r#"class="number""#].map(|piece| step.contains(piece))
+    });
+    assert_eq!(shown.collect::<Vec<_>>(), [[true, false, false, false, false], [false, true, true, true, true]]);
     for (rows, message) in [("4", "rows 1 to 3"), ("0", "rows 1 to 3"), ("3-2", "rows 1 to 3"), ("last", "id 2-3")] {
         assert!(compiled(rows).problems[0].contains(message), "{rows}");
     }
