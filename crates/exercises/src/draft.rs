@@ -28,7 +28,8 @@ impl Draft {
         self.drew(choices.get(index).copied().unwrap_or_default())
     }
 
-    fn drew(&mut self, value: f64) -> f64 {
+    /// Counts `value` toward the id.
+    pub(crate) fn drew(&mut self, value: f64) -> f64 {
         self.id = Random::new(self.id ^ value.to_bits()).bits();
         value
     }

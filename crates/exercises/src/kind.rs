@@ -20,10 +20,10 @@ pub struct Kind {
     pub(crate) question: Text,
     pub(crate) hint: Text,
     pub(crate) steps: &'static [Step],
-    /// The route to the figure that shows the problem.
+    /// The route to the figure that shows the problem, or nothing.
     pub(crate) figure: &'static str,
     /// Draws the numbers, and works out the answer and the mistakes. `None` asks for another draw.
-    pub(crate) make: fn(&mut Draft) -> Option<()>,
+    pub(crate) make: &'static (dyn Fn(&mut Draft) -> Option<()> + Sync),
 }
 
 /// How a problem is answered.
@@ -109,7 +109,7 @@ impl Tolerance {
 
 /// A sentence of a worked solution, and its formula. A formula may break at each space.
 #[derive(Clone, Copy)]
-pub(crate) struct Step(Text, &'static str);
+pub(crate) struct Step(pub(crate) Text, pub(crate) &'static str);
 
 impl Step {
     pub(crate) fn worked(self, values: &Values, lang: Lang) -> Worked {

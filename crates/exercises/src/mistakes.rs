@@ -10,7 +10,7 @@ pub struct Mistake {
     /// The route to the paragraph that clears it up.
     pub paragraph: &'static str,
     /// Markup that completes "Not quite: …?".
-    pub(crate) title: Text,
+    pub title: Text,
     /// A sentence or two of markup.
     pub(crate) cure: Text,
 }

@@ -4,7 +4,6 @@ use notation::address::Query;
 
 use crate::{Help, Seed, Store, Working};
 
-const KEY: &str = "telegrapher-answers";
 const FIRST_LINE: &str = "telegrapher-answers 1";
 /// The most questions that are kept. Those touched longest ago go first.
 const MOST: usize = 400;
@@ -30,14 +29,21 @@ impl Heading {
     }
 }
 
+fn try_key(index: usize) -> String {
+    ["try", FIELDS[index]].concat()
+}
+
 /// The stored lines. `None` if they are in a format of another release, which is left alone.
 fn stored(store: &dyn Store) -> Option<Vec<String>> {
-    let text = store.get(KEY).unwrap_or_else(|| FIRST_LINE.into());
+    let text = store.get(Notebook::KEY).unwrap_or_else(|| FIRST_LINE.into());
     let mut lines = text.lines().map(String::from);
     (lines.next()? == FIRST_LINE).then(|| lines.collect())
 }
 
 impl Notebook {
+    /// The store's key. Under it is a line with the version, and then the questions, the latest first.
+    pub const KEY: &str = "telegrapher-answers";
+
     /// The reader's working on a question. It is blank if there is none.
     pub fn recall(&self, store: &dyn Store, heading: &Heading) -> Working {
         let lines = [self.unstored.clone(), stored(store).unwrap_or_default()].concat();
@@ -45,6 +51,10 @@ impl Notebook {
         let is = |flag| line.get("is").is_some_and(|flags| flags.split(',').any(|own| own == flag));
         Working {
             entries: FIELDS.iter().map_while(|field| line.get(field)).map(String::from).collect(),
+            tried: (0..Working::TRIES)
+                .map_while(|index| line.get(&try_key(index)))
+                .map(|entries| entries.split('\t').map(String::from).collect())
+                .collect(),
             checked: is("checked"),
             help: HELP.into_iter().find(|help| is(help.0)).map_or(Help::None, |help| help.1),
             revealed: is("revealed"),
@@ -60,6 +70,8 @@ impl Notebook {
         let fields = FIELDS.iter().zip(&working.entries);
         let query =
             fields.fold(Query::default().with("is", &flags.join(",")), |query, (name, entry)| query.with(name, entry));
+        let tries = working.tried.iter().enumerate();
+        let query = tries.fold(query, |query, (index, entries)| query.with(&try_key(index), &entries.join("\t")));
         let put = |lines: &mut Vec<String>| {
             lines.retain(|line| !line.starts_with(&heading.0));
             lines.insert(0, format!("{}{query}", heading.0));
@@ -67,7 +79,7 @@ impl Notebook {
         };
         let is_stored = stored(store).is_some_and(|mut lines| {
             put(&mut lines);
-            store.set(KEY, Some(&[FIRST_LINE, "\n", &lines.join("\n")].concat()))
+            store.set(Self::KEY, Some(&[FIRST_LINE, "\n", &lines.join("\n")].concat()))
         });
         if is_stored {
             self.unstored.retain(|line| !line.starts_with(&heading.0));
@@ -79,6 +91,6 @@ impl Notebook {
     /// Forgets every answer.
     pub fn clear(&mut self, store: &dyn Store) {
         self.unstored.clear();
-        store.set(KEY, None);
+        store.set(Self::KEY, None);
     }
 }

@@ -3,13 +3,19 @@
 use notation::{Lang, address::Query, parse};
 use physics::Complex;
 
-use crate::{Ask, Board, Kind, Mistake, Seed, Verdict, draft::Draft, mistakes::PREFIX, values::Values};
+use crate::{Ask, Board, Kind, Mistake, Seed, Tolerance, Verdict, draft::Draft, mistakes::PREFIX, values::Values};
 
 /// How many tolerances lie between any two answers that are to be told apart. It is not round, so that no tidy
 /// numbers fall on the edge, where a platform's rounding could decide which problem a seed gives.
 pub(crate) const APART: f64 = 2.47;
 /// Within this many tolerances a wrong answer is called close.
 pub(crate) const CLOSE: f64 = 2.5;
+
+/// Whether all of `targets` are finite, and no response could fit two of them.
+pub(crate) fn are_apart(targets: &[Complex], tolerance: Tolerance, values: &Values) -> bool {
+    let apart = |a: Complex, b: Complex| tolerance.miss(a, b, values) > APART && tolerance.miss(b, a, values) > APART;
+    targets.iter().enumerate().all(|(index, a)| a.is_finite() && targets.iter().take(index).all(|b| apart(*a, *b)))
+}
 
 /// A problem with its numbers.
 #[derive(Clone)]
@@ -56,8 +62,7 @@ impl Problem {
     fn is_well_posed(&self) -> bool {
         let start = self.board().map(|board| board.start(&self.values));
         let targets: Vec<Complex> = self.slips.iter().map(|slip| slip.1).chain([self.answer()]).chain(start).collect();
-        let apart = |a: Complex, b: Complex| self.miss(a, b) > APART && self.miss(b, a) > APART;
-        targets.iter().enumerate().all(|(index, a)| a.is_finite() && targets.iter().take(index).all(|b| apart(*a, *b)))
+        are_apart(&targets, self.kind.tolerance, &self.values)
     }
 
     fn miss(&self, response: Complex, target: Complex) -> f64 {
@@ -92,7 +97,15 @@ impl Problem {
         }
     }
 
-    /// The hint, as markup.
+    /// The answer, as markup for a lecturer's key.
+    pub fn key(&self, lang: Lang) -> String {
+        match self.board() {
+            Some(board) => board.describe(self.answer(), lang),
+            None => self.symbol() + &self.values.markup(" = %a"),
+        }
+    }
+
+    /// The hint, as markup. A problem that a lecturer wrote may have none.
     pub fn hint(&self, lang: Lang) -> String {
         self.values.markup(self.kind.hint.of(lang))
     }

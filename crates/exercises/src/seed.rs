@@ -49,8 +49,8 @@ impl Seed {
     }
 }
 
-/// The 64-bit FNV-1a hash. Seeds depend on it, so it never changes.
-fn hash(text: &str) -> u64 {
+/// The 64-bit FNV-1a hash. Seeds and hand-in files depend on it, so it never changes.
+pub fn hash(text: &str) -> u64 {
     text.bytes().fold(0xCBF2_9CE4_8422_2325, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01B3))
 }
 

@@ -132,7 +132,7 @@ mod tests {
     #[test]
     #[should_panic(expected = "`a` was never given")]
     fn a_kind_must_give_its_answer() {
-        static UNANSWERED: Kind = Kind { make: |_| Some(()), ..TOPICS[0].1[0] };
+        static UNANSWERED: Kind = Kind { make: &|_| Some(()), ..TOPICS[0].1[0] };
         Problem::new(&UNANSWERED, &Seed::new("1"));
     }
 }

@@ -37,6 +37,16 @@ impl Verdict {
         }
     }
 
+    /// The response, unless there is none to grade.
+    pub fn response(self) -> Option<Complex> {
+        match self {
+            Self::Blank | Self::Unreadable(_) => None,
+            Self::Right(own) | Self::Follows(own, _) | Self::Mistaken(own, _) | Self::Close(own) | Self::Wrong(own) => {
+                Some(own)
+            }
+        }
+    }
+
     /// The mistake that it names.
     pub fn mistake(self) -> Option<&'static Mistake> {
         if let Self::Mistaken(_, mistake) = self { Some(mistake) } else { None }
@@ -73,7 +83,7 @@ impl Verdict {
             Self::Close(_) => {
                 lang.pick("Keep three or four digits at every step.", "途中の計算は3〜4桁で進めてください。")
             }
-            Self::Wrong(_) => lang.pick("Try again, or take the hint.", "もう一度考えるか、ヒントを見てみましょう。"),
+            Self::Wrong(_) => lang.pick("Check each step, and try again.", "手順を1つずつ見直してみましょう。"),
         }
     }
 
@@ -84,14 +94,9 @@ impl Verdict {
 
     /// How the answer was read, and what to do next, as markup. A number is repeated in the form that `entry` has.
     pub fn advice(self, ask: Ask, entry: &str, lang: Lang) -> String {
-        let response = match self {
-            Self::Blank if matches!(ask, Ask::On(_)) => {
-                return lang.pick("Answer on the figure first.", "図の上で答えてください。").into();
-            }
-            Self::Blank | Self::Unreadable(_) => return ask.wanted(lang),
-            Self::Right(own) | Self::Follows(own, _) | Self::Mistaken(own, _) | Self::Close(own) | Self::Wrong(own) => {
-                own
-            }
+        let Some(response) = self.response() else {
+            let on_figure = lang.pick("Answer on the figure first.", "図の上で答えてください。");
+            return if matches!(ask, Ask::On(_)) { on_figure.into() } else { ask.wanted(lang) };
         };
         let read = match ask {
             Ask::On(board) => {

@@ -1,5 +1,7 @@
 //! How far a reader has come with one question.
 
+use crate::Verdict;
+
 /// The help that is on show.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Help {
@@ -12,12 +14,23 @@ pub enum Help {
     Solution,
 }
 
+/// The help that a question has.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Offer {
+    /// A hint.
+    pub hint: bool,
+    /// The worked solution.
+    pub solution: bool,
+}
+
 /// A reader's answer to a problem, or to a part of an exam problem.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Working {
     /// What is in each field, or a board's values as an address holds them.
     pub entries: Vec<String>,
-    /// Whether these entries have been handed in to be graded.
+    /// The entries of the first few tries that fitted a common mistake.
+    pub tried: Vec<Vec<String>>,
+    /// Whether these entries have been checked.
     pub checked: bool,
     /// The help on show.
     pub help: Help,
@@ -28,6 +41,9 @@ pub struct Working {
 }
 
 impl Working {
+    /// How many mistaken tries are remembered.
+    pub const TRIES: usize = 3;
+
     /// What is in the field with this index.
     pub fn entry(&self, field: usize) -> &str {
         self.entries.get(field).map_or("", String::as_str)
@@ -35,32 +51,38 @@ impl Working {
 
     /// Takes a field's text. The grade of an earlier answer goes.
     pub fn enter(&mut self, field: usize, entry: &str) {
+        // A pasted tab would be taken for the end of a field where this is stored.
+        let entry = entry.replace(char::is_control, " ");
         if self.entry(field) != entry {
             self.entries.resize(self.entries.len().max(field + 1), String::new());
-            (self.entries[field], self.checked) = (entry.into(), false);
+            (self.entries[field], self.checked) = (entry, false);
         }
     }
 
-    /// Hands the entries in. Returns whether that has just solved it.
-    pub fn submit(&mut self, is_right: bool) -> bool {
-        let earned = is_right && !self.revealed && !self.solved;
+    /// Takes the `verdict` on the entries. Returns whether that has just solved it.
+    pub fn submit(&mut self, verdict: Verdict) -> bool {
+        let earned = matches!(verdict, Verdict::Right(_)) && !self.revealed && !self.solved;
+        if verdict.mistake().is_some() && self.tried.len() < Self::TRIES && !self.tried.contains(&self.entries) {
+            self.tried.push(self.entries.clone());
+        }
         self.checked = true;
         self.solved |= earned;
         earned
     }
 
-    /// The help to offer next. Whoever knows the answer needs no hint.
-    pub fn next_help(&self) -> Help {
+    /// The help that comes next. Whoever knows the answer needs no hint.
+    pub fn next_help(&self, offer: Offer) -> Help {
+        let knows = offer.solution && (self.solved || self.revealed);
         match self.help {
-            Help::None if !self.solved && !self.revealed => Help::Hint,
-            Help::None | Help::Hint => Help::Solution,
-            Help::Solution => Help::None,
+            Help::None if offer.hint && !knows => Help::Hint,
+            Help::None | Help::Hint if offer.solution => Help::Solution,
+            _ => Help::None,
         }
     }
 
     /// Moves on to that help.
-    pub fn help(&mut self) {
-        self.help = self.next_help();
+    pub fn help(&mut self, offer: Offer) {
+        self.help = self.next_help(offer);
         self.revealed |= self.help == Help::Solution;
     }
 }

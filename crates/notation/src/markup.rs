@@ -101,7 +101,7 @@ pub fn escape_xml(text: &str) -> String {
 
 /// `text` as one CSV cell that a spreadsheet keeps as text, even if it looks like a formula.
 pub fn csv_cell(text: &str) -> String {
-    let guard = if text.trim_start().starts_with(['=', '+', '-', '@']) { "'" } else { "" };
+    let guard = if text.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']) { "'" } else { "" };
     ["\"", guard, &text.replace('"', "\"\""), "\""].concat()
 }
 

@@ -1,23 +1,11 @@
-//! The maths font, cut down to the characters that the site can show.
+//! The characters that the maths font needs. `scripts/pack` cuts it down to them.
 
-use std::{
-    collections::BTreeSet,
-    fs,
-    hash::{DefaultHasher, Hash, Hasher},
-    ops::RangeInclusive,
-    path::Path,
-    process::Command,
-};
+use std::{collections::BTreeSet, ops::RangeInclusive};
 
 use figures::Session;
 use notation::Lang;
 
-use crate::{Failure, html};
-
-pub(crate) const LICENCE: &str = "node_modules/@fontsource/stix-two-math/LICENSE";
-const SCRIPT: &str = "scripts/math-font.js";
-/// Reinstalling the packages empties this, so a new version of the font is never hidden by an old subset.
-const CACHE: &str = "node_modules/.cache/telegrapher";
+use crate::html;
 
 /// The figures write their equations at run time, from these letters and [`SIGNS`]. A browser shows a lone letter in
 /// an `<mi>` as its twin among the mathematical italics. Greek capitals stay upright.
@@ -33,23 +21,6 @@ pub(crate) fn characters<'a>(pages: impl Iterator<Item = &'a str>) -> String {
         characters.extend(html::plain(formula).chars());
     }
     characters.into_iter().collect()
-}
-
-/// The font as WOFF2.
-pub(crate) fn subset(characters: &str) -> Result<Vec<u8>, Failure> {
-    let mut hasher = DefaultHasher::new();
-    (characters, crate::read(Path::new(SCRIPT))?).hash(&mut hasher);
-    let cached = Path::new(CACHE).join(format!("{:016x}.woff2", hasher.finish()));
-    if let Ok(font) = fs::read(&cached) {
-        return Ok(font);
-    }
-    let node = Command::new("node").args([SCRIPT, characters]).output();
-    let output = node.map_err(|error| Failure::Font(format!("node: {error}")))?;
-    if !output.status.success() {
-        return Err(Failure::Font(String::from_utf8_lossy(&output.stderr).trim().into()));
-    }
-    crate::write(&cached, &output.stdout)?;
-    Ok(output.stdout)
 }
 
 #[cfg(test)]

@@ -1,16 +1,16 @@
-//! `course.json`: what the app and `scripts/pack` need to know of the course. `public/build.d.ts` has its type.
+//! `course.json`: the course as the app knows it (`public/build.d.ts` has the type), and the characters of its formulas.
 
 use notation::Lang;
 use serde_json::{Map, Value, json};
 
 use crate::{
     course::{Course, Lesson},
-    html,
+    font, html,
     page::{File, Page},
     problem::Problems,
 };
 
-pub(crate) fn file(course: &Course, problems: &Problems) -> File {
+pub(crate) fn file(course: &Course, files: &[File], problems: &Problems) -> File {
     let languages = course.outline.languages();
     let in_each = |text: &dyn Fn(Lang) -> String| {
         languages.iter().map(|&lang| (lang.code().into(), text(lang).into())).collect::<Map<_, _>>()
@@ -23,7 +23,7 @@ pub(crate) fn file(course: &Course, problems: &Problems) -> File {
             "title": in_each(&|lang| html::text(&Page { course, lesson, lang, problems }.title())),
             "figures": placed.collect::<Vec<_>>(),
             "still": lesson.document(Lang::En).placements().next().map(|placement| &placement.key),
-            "kinds": lesson.kinds().iter().map(|kind| kind.name).collect::<Vec<_>>(),
+            "kinds": lesson.kinds(),
             "exams": lesson.exams().iter().map(|exam| exam.name).collect::<Vec<_>>(),
         })
     };
@@ -37,5 +37,9 @@ pub(crate) fn file(course: &Course, problems: &Problems) -> File {
         "references": course.references().iter().map(page).collect::<Vec<Value>>(),
         "tools": tools.collect::<Vec<_>>(),
     });
-    File { path: "course.json".into(), bytes: manifest.to_string().into_bytes() }
+    let characters = font::characters(files.iter().filter_map(|file| str::from_utf8(&file.bytes).ok()));
+    File {
+        path: "course.json".into(),
+        bytes: json!({ "course": manifest, "characters": characters }).to_string().into_bytes(),
+    }
 }

@@ -24,7 +24,8 @@ pub(crate) fn check(en: &Document, ja: &Document, problems: &Problems) {
 
 /// A description, free of language, of each block that both must have.
 fn outline(document: &Document) -> impl Iterator<Item = (usize, String)> {
-    document.blocks.iter().filter_map(|(line, block)| {
+    let tasks = document.tasks().flat_map(|(_, task)| &task.lines).map(|line| (line.number, line.outline()));
+    let blocks = document.blocks.iter().filter_map(|(line, block)| {
         let description = match block {
             Block::Heading(Heading { level, id, beyond, .. }) => {
                 format!("section `{} {{#{id}{}}}`", "#".repeat(*level), if *beyond { " .beyond" } else { "" })
@@ -41,12 +42,14 @@ fn outline(document: &Document) -> impl Iterator<Item = (usize, String)> {
             Block::Diagram(Diagram { name, values, key }) => format!("diagram #{} `{name} {values}`", key.id),
             Block::BoxStart { kind, id: Some(id), .. } => format!("the box `{} {{#{id}}}`", kind.name),
             Block::Slide(slide) => slide_outline(slide),
+            Block::Task(task) => format!("the problem `{}`", task.id),
             Block::Term(term) => format!("the term `{}`", term.id),
             Block::Practice(kinds) => format!("the exercises `{}`", kinds.join(" ")),
             _ => return None,
         };
         Some((*line, description))
-    })
+    });
+    blocks.chain(tasks)
 }
 
 fn slide_outline(Slide { id, picture, steps, .. }: &Slide) -> String {

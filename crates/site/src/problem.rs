@@ -16,13 +16,15 @@ impl Place<'_> {
     }
 }
 
+/// Something that is wrong with a lesson or the outline.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct Problem {
-    pub(crate) file: String,
+pub struct Problem {
+    /// As its [`Source`](crate::Source) names it.
+    pub file: String,
     line: usize,
     message: String,
     /// Whether it fails the build.
-    pub(crate) fatal: bool,
+    pub fatal: bool,
 }
 
 impl fmt::Display for Problem {

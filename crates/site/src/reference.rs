@@ -17,7 +17,7 @@ pressed on the picture, `readouts` for all outputs, and `equation`. Naming somet
 ";
 
 /// The page, as Markdown.
-pub(crate) fn markdown() -> String {
+pub fn markdown() -> String {
     OPENING.to_owned() + &each(Catalog::registered().0, |(topic, figure)| section(topic, figure))
 }
 

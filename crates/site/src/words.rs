@@ -9,6 +9,24 @@ pub(crate) const CONTENTS: Text = text("In this lesson", "この章の内容");
 pub(crate) const LESSONS: Text = text("Lessons", "章の一覧");
 pub(crate) const FIGURES: Text = text("Figures", "図");
 pub(crate) const TOOLS: Text = text("Tools", "ツール");
+/// The pages for homework: each one's name in the address, title and purpose.
+pub(crate) const DESKS: [(&str, Text, Text); 3] = [
+    (
+        "blank-chart",
+        text("Blank Smith chart", "白紙のスミスチャート"),
+        text("A full page with its scales, to print.", "目盛つきの印刷用チャートです。"),
+    ),
+    (
+        "choose",
+        text("Set homework", "課題を作る"),
+        text("A link, printed sheets or a gradebook package.", "リンク、プリント、SCORM パッケージで配れます。"),
+    ),
+    (
+        "mark",
+        text("Mark homework", "課題を採点する"),
+        text("Grades the files that students hand in.", "学生が提出したファイルを採点します。"),
+    ),
+];
 pub(crate) const RESUME: Text = text("Continue where you stopped: ", "続きから読む：");
 pub(crate) const GLOSSARY: Text = text("Glossary", "用語集");
 pub(crate) const GLOSSARY_LEAD: Text = text(

@@ -85,7 +85,9 @@ fn draw(state: &State, model: &Model, stage: &mut Stage) {
     stage.area_grip(area, move |state, gesture| moved(state, gesture.at));
     // As in the lesson's chart, the load has one colour and the point that it leads to another.
     let ink = if load.is_some() { Ink::Reflected } else { Ink::Accent };
-    stage.handle(plane.pixel(mark), ink, lang.pick("Marker", "マーカー"), moved);
+    if !state.recall::<Posed>().is_printed {
+        stage.handle(plane.pixel(mark), ink, lang.pick("Marker", "マーカー"), moved);
+    }
 
     if let Some(load) = load {
         if chart.dial {

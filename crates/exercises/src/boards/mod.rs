@@ -5,9 +5,10 @@ mod ruler;
 mod switches;
 mod tuner;
 
-use figures::{Figure, Session, State};
-use notation::Lang;
+use figures::{Figure, Medium, Session, State};
+use notation::{Lang, Unit, markup, show};
 use physics::Complex;
+use plot::Theme;
 
 pub(crate) use self::{chart::Chart, ruler::Ruler, switches::Switches};
 use crate::{Problem, values::Values};
@@ -32,6 +33,18 @@ struct Posed {
     values: Values,
     /// Whether it may show the answer.
     open: bool,
+    /// Whether it is to be answered with a pencil, and so shows no response.
+    is_printed: bool,
+}
+
+/// A problem with a board, as it is put on paper.
+pub struct Printed {
+    /// The question, as markup.
+    pub question: String,
+    /// The board, as SVG.
+    pub picture: String,
+    /// The labels of what is to be written beside it, as markup.
+    pub blanks: Vec<&'static str>,
 }
 
 impl Board {
@@ -52,9 +65,39 @@ impl Board {
     /// The board with `problem` on it, untouched.
     pub fn session(self, problem: &Problem, lang: Lang) -> Session {
         let mut session = self.untouched(&problem.values, lang);
-        let posed = Posed { board: Some(self), values: problem.values.clone(), open: false };
+        let posed = Posed { board: Some(self), values: problem.values.clone(), ..Posed::default() };
         session.state.remember(|memory| *memory = posed);
         session
+    }
+
+    /// `problem` for a sheet of paper.
+    pub fn printed(self, problem: &Problem, lang: Lang) -> Printed {
+        let mut session = self.session(problem, lang);
+        session.state.remember(|posed: &mut Posed| posed.is_printed = true);
+        let asked = problem.question(lang);
+        let (question, size, blanks) = match self {
+            Self::Ruler(_) => (asked, (560.0, 170.0), vec!["$x$"]),
+            Self::Chart(_) => (asked, (420.0, 420.0), Vec::new()),
+            Self::Switches => {
+                let how = lang.pick(" Draw the arm of each switch.", "スイッチは、つなぐ側へ線を引いて示します。");
+                (asked + how, (460.0, 260.0), vec![lang.pick("Ratio", "受信機の比")])
+            }
+            Self::Tuner => (problem.values.markup(tuner::ON_PAPER.of(lang)), (420.0, 504.0), vec!["$C$", "$L$"]),
+        };
+        let title = markup::plain(self.figure().title.of(lang));
+        Printed { question, picture: session.draw_for(Medium::Paper, size).svg(Theme::Light, &title), blanks }
+    }
+
+    /// `response` in words, as markup.
+    pub fn describe(self, response: Complex, lang: Lang) -> String {
+        match self {
+            Self::Ruler(_) | Self::Chart(_) => self.marked(response).unwrap_or_default(),
+            Self::Switches => Switches::from(response).describe(lang),
+            Self::Tuner => {
+                let (c, l) = (show::quantity(response.re, Unit::FARAD), show::quantity(response.im, Unit::HENRY));
+                lang.say("$C$ = %1, $L$ = %2", "$C$ = %1、$L$ = %2", &[&c, &l])
+            }
+        }
     }
 
     /// The reader's response.
@@ -70,7 +113,7 @@ impl Board {
     /// Where a marker at `response` is, as the board is read. The other boards show their settings in fields.
     pub(crate) fn marked(self, response: Complex) -> Option<String> {
         match self {
-            Self::Ruler(ruler) => Some(["x = ", &notation::show::quantity(response.re, ruler.unit())].concat()),
+            Self::Ruler(ruler) => Some(["x = ", &show::quantity(response.re, ruler.unit())].concat()),
             Self::Chart(chart) => Some(chart.place(response)),
             Self::Switches | Self::Tuner => None,
         }
@@ -83,8 +126,8 @@ impl Board {
             Self::Chart(_) => state.set(&chart::MARK, response),
             Self::Switches => Switches::from(response).set(state),
             Self::Tuner => {
-                state.set(&tuner::C, notation::show::round(response.re, 4));
-                state.set(&tuner::L, notation::show::round(response.im, 4));
+                state.set(&tuner::C, show::round(response.re, 4));
+                state.set(&tuner::L, show::round(response.im, 4));
             }
         }
     }

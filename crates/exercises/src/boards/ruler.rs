@@ -86,6 +86,9 @@ fn draw(state: &State, model: &Model, stage: &mut Stage) {
     let plot = Plot::new(stage, below, &ruler.axis(lang, span), &y);
     let line = Rect::new(plot.area.left, circuit.top + 24.0, plot.area.right, circuit.top + 56.0);
     draw_line(stage, line, ruler.from_load);
+    if state.recall::<Posed>().is_printed {
+        return;
+    }
     if let Some((curve, answer)) = solution {
         plot.curve(stage, Series::new(name, Ink::Total.pen().thick()), curve.clone());
         plot.dot(stage, *answer, Ink::Total);

@@ -2,6 +2,8 @@
 
 use figures::prelude::*;
 
+use super::Posed;
+
 const PORTS: [(&str, Text, u8); 3] =
     [("off", text("Off", "オフ"), 0), ("1", text("Port 1", "ポート1"), 1), ("2", text("Port 2", "ポート2"), 2)];
 const RATIOS: [(&str, Text, u8); 3] =
@@ -38,6 +40,13 @@ impl Switches {
             termination: state.choice(&TERMINATION),
             receiver: state.choice(&RECEIVER),
         }
+    }
+
+    pub(super) fn describe(self, lang: Lang) -> String {
+        let name =
+            |options: &[(&str, Text, u8)], index| options.get(usize::from(index)).map_or("", |own| own.1.of(lang));
+        let names = [name(&PORTS, self.source), name(&PORTS, self.termination), name(&RATIOS, self.receiver)];
+        lang.say("Source: %1; termination: %2; ratio: %3", "信号源：%1、終端：%2、比：%3", &names)
     }
 
     pub(super) fn set(self, state: &mut State) {
@@ -103,7 +112,9 @@ fn draw(state: &State, &switches: &Switches, stage: &mut Stage) {
         schematic::part(stage, foot, earth, if part == Part::Sine { Part::Resistor } else { Part::Wire }, WIRE);
         stage.line(earth, earth + pt(0.0, 4.0), WIRE);
         schematic::ground(stage, earth + pt(0.0, 4.0), WIRE);
-        stage.line(pivot, pivot + tip, Ink::Accent.pen().thick());
+        if !state.recall::<Posed>().is_printed {
+            stage.line(pivot, pivot + tip, Ink::Accent.pen().thick());
+        }
         schematic::junction(stage, pivot, WIRE);
         stage.text(pt(middle + 12.0, foot.y), param.spec.label.of(lang), ink.font().left());
     }

@@ -11,6 +11,11 @@ use crate::values::Values;
 
 /// The VSWR to get under.
 const GOAL: f64 = 1.2;
+/// The question where nothing can be tuned.
+pub(super) const ON_PAPER: Text = text(
+    "Match a load of %Z to a %o source at %f with this circuit. Find $C$ and $L$, by calculation or on the chart.",
+    "%f で、%Z の負荷を図の回路で %o の電源に整合させます。計算またはチャートで $C$ と $L$ を求めてください。",
+);
 
 pub(super) static C: Param<f64> = Param::real("c", text("Shunt $C$", "並列 $C$"), Unit::FARAD, 0.5e-12)
     .log_slider(0.3e-12, 50e-12)
@@ -87,6 +92,10 @@ fn draw(state: &State, model: &Model, stage: &mut Stage) {
     let (lang, &Model { ref ladder, load, z0, .. }) = (state.lang, model);
     let (strip, area) = stage.area().split_top(84.0);
     draw_circuit(stage, strip, load);
+    if state.recall::<Posed>().is_printed {
+        Smith::new(Grid::Both).draw(stage, area.square());
+        return;
+    }
     let plane = Smith::new(Grid::Impedance).draw(stage, area.square());
     plane.circle(stage, Complex::ZERO, Circle::of_vswr(GOAL).radius, Ink::Total.pen().dashed());
     let parts = [(&C, Ink::Current), (&L, Ink::Incident)];

@@ -4,7 +4,7 @@ use notation::Lang;
 use physics::Complex;
 
 use super::{
-    Exam, Input, Mark,
+    Exam, Field, Input, Mark,
     sheet::{Outcome, Response, Sheet},
 };
 use crate::{
@@ -168,6 +168,19 @@ impl Paper {
         let solutions = self.exam.parts[part].solutions;
         let steps = solutions[if solutions.len() > 1 { self.answer(part)[0].re as usize } else { 0 }];
         steps.iter().map(|step| step.worked(&self.values, lang)).collect()
+    }
+
+    /// A part's answer, as markup for a lecturer's key.
+    pub fn key(&self, part: usize, lang: Lang) -> String {
+        let shown = |(field, value): (&Field, &Complex)| match field.input {
+            Input::Choice(options) => options.get(value.re as usize).map_or("", |option| option.of(lang)).into(),
+            input => [field.label.of(lang), " = ", &input.entry(*value)].concat(),
+        };
+        let values: Vec<String> = self.exam.parts[part].fields.iter().zip(self.answer(part)).map(shown).collect();
+        let others = self.outcomes[part]
+            .leaves
+            .map(|_| lang.pick(" (or any other design that matches)", "（整合するほかの設計も可）"));
+        values.join(lang.pick("; ", "、")) + others.unwrap_or_default()
     }
 
     /// The value of each of a part's fields in its worked solution.

@@ -37,7 +37,7 @@ const LOAD_POWER: Kind = Kind {
         step("It is RMS, so there is no factor ½.", "実効値なので ½ は付きません。", "P =R_L|I|^2 =%R×(%I)^2 =%a"),
     ],
     figure: "matching/power?v=%V&zs=%S&zl=%Z",
-    make: |draft| {
+    make: &|draft| {
         let volts = draft.given('V', Unit::VOLT, VOLTS);
         let source = Source::new(draft.impedance('S', RESISTANCES, REACTANCES))?;
         let load = draft.impedance('Z', RESISTANCES, REACTANCES);
@@ -73,7 +73,7 @@ const CANCEL_REACTANCE: Kind = Kind {
         r"C =\frac{1}{2πfX_S} =\frac{1}{2π×%f×%X} =%a",
     )],
     figure: "matching/power?zs=%S&zl=%Z",
-    make: |draft| {
+    make: &|draft| {
         let frequency = draft.given('f', Unit::HERTZ, FREQUENCIES);
         let source = Complex::new(draft.pick(RESISTANCES), draft.given('X', Unit::OHM, REACTANCES));
         let load = Complex::new(draft.given('R', Unit::OHM, RESISTANCES), -source.im);
@@ -114,7 +114,7 @@ const BEST_LOAD: Kind = Kind {
         ),
     ],
     figure: "matching/power?zs=%Z&zl=%L",
-    make: |draft| {
+    make: &|draft| {
         let z0 = draft.note('o', Unit::OHM, 50.0);
         let source = chart_impedance(draft, z0);
         let best = Source::new(source)?.conjugate();
@@ -151,7 +151,7 @@ const AVAILABLE_POWER: Kind = Kind {
         ),
     ],
     figure: "matching/power?v=%V&zs=%S&zl=%Z",
-    make: |draft| {
+    make: &|draft| {
         let peak = draft.given('p', Unit::VOLT, VOLTS);
         let source = Source::new(draft.impedance('S', RESISTANCES, REACTANCES))?;
         let volts = draft.note('V', Unit::VOLT, peak / std::f64::consts::SQRT_2);
@@ -197,7 +197,7 @@ const TUNE: Kind = Kind {
         ),
     ],
     figure: "matching/designer?zs=%o&zl=%Z&f=%f&ladder=shunt-c:%C,series-l:%L",
-    make: |draft| {
+    make: &|draft| {
         let (z0, frequency) = (draft.note('o', Unit::OHM, 50.0), draft.given('f', Unit::HERTZ, FREQUENCIES));
         let ohms = draft.given('Z', Unit::OHM, &[100.0, 120.0, 150.0, 180.0, 200.0, 250.0, 300.0]);
         let (source, load) = (Source::new(Impedance::new(z0, 0.0))?, Impedance::new(ohms, 0.0));

@@ -62,7 +62,7 @@ pub fn of_topic(name: &str) -> &'static [Kind] {
     TOPICS.iter().find(|topic| topic.0 == name).map_or(&[], |topic| topic.1)
 }
 
-/// The kind with this name.
+/// The kind with this name, which may be one of those [written](crate::written) in Markdown.
 pub fn find(name: &str) -> Option<&'static Kind> {
-    TOPICS.iter().flat_map(|topic| topic.1).find(|kind| kind.name == name)
+    TOPICS.iter().flat_map(|topic| topic.1).find(|kind| kind.name == name).or_else(|| crate::written::find(name))
 }

@@ -24,7 +24,7 @@ const PHASOR: Kind = Kind {
         step("Turn it back by the lag.", "遅れの分だけ負の向きに回します。", "V =%V×e^{-j%d} =%a"),
     ],
     figure: "primer/phasor?v1=%V&phase1=-%d&v2=0",
-    make: |draft| {
+    make: &|draft| {
         let peak = draft.given('p', Unit::VOLT, &[0.5, 1.0, 1.5, 2.0, 2.5]);
         let lag = draft.given('d', Unit::DEGREE, &[20.0, 30.0, 45.0, 60.0, 120.0, 150.0]);
         let answer = draft.note('V', Unit::VOLT, peak / phasor::peak(Complex::ONE)) * phasor::turn(-lag / 360.0);
@@ -51,7 +51,7 @@ const PHASOR_SUM: Kind = Kind {
         step("Take the size.", "大きさをとります。", "|V| =|%S| =%a"),
     ],
     figure: "primer/phasor?v1=%p&v2=%q&phase2=-%d",
-    make: |draft| {
+    make: &|draft| {
         let (first, second) =
             (draft.given('p', Unit::VOLT, &[1.0, 1.5, 2.0]), draft.given('q', Unit::VOLT, &[0.5, 0.8, 1.2]));
         let lag = draft.given('d', Unit::DEGREE, &[60.0, 90.0, 120.0, 135.0]);
@@ -79,7 +79,7 @@ const DBM: Kind = Kind {
         "P =%m×10^{%n/10} =%a",
     )],
     figure: "primer/levels?source=%L&cable=0&gain=0&pad=0",
-    make: |draft| {
+    make: &|draft| {
         let dbm = draft.pick(&[-40.0, -30.0, -20.0, 10.0, 20.0, 30.0]) + draft.pick(&[-4.0, -3.0, 3.0, 5.0]);
         draft.note('L', DBM_UNIT, dbm);
         draft.note('n', Unit::NONE, dbm);
@@ -106,7 +106,7 @@ const CHAIN: Kind = Kind {
         step("Add the gain, and take off the loss.", "利得を足し、損失を引きます。", "%L-%c +%g =%a"),
     ],
     figure: "primer/levels?source=%L&cable=%c&gain=%g&pad=0",
-    make: |draft| {
+    make: &|draft| {
         let start =
             draft.given('L', DBM_UNIT, &[-50.0, -40.0, -35.0]) - draft.given('c', Unit::DB, &[1.5, 2.0, 3.0, 4.5]);
         let factor = draft.given('k', Unit::NONE, &[4.0, 5.0, 8.0, 20.0]);

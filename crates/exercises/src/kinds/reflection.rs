@@ -38,7 +38,7 @@ const GAMMA: Kind = Kind {
     ),
     steps: &[FIND_GAMMA, step("As real and imaginary part:", "実部と虚部で書くと次のようになります。", "Γ =%a")],
     figure: "reflection/standing-wave?zl=%Z&z0=%o",
-    make: |draft| {
+    make: &|draft| {
         let line = loaded_line(draft)?;
         draft.answer(Unit::NONE, line.load.0);
         draft.slip(&slip::GAMMA_SIGN, -line.load.0);
@@ -75,7 +75,7 @@ const INPUT_IMPEDANCE: Kind = Kind {
         ),
     ],
     figure: "reflection/input-impedance?zl=%Z&z0=%o&length=%l",
-    make: |draft| {
+    make: &|draft| {
         let line = loaded_line(draft)?;
         let length = draft.given('l', Unit::WAVELENGTH, &[0.05, 0.1, 0.125, 0.15, 0.2, 0.3, 0.35, 0.375, 0.4]);
         let zin = line.impedance(length).finite()?;
@@ -114,7 +114,7 @@ const VSWR: Kind = Kind {
         ),
     ],
     figure: "reflection/standing-wave?zl=%Z&z0=%o",
-    make: |draft| {
+    make: &|draft| {
         let load = loaded_line(draft)?.load;
         draft.answer(Unit::NONE, load.vswr()?);
         draft.slip(&slip::GAMMA_FOR_VSWR, load.magnitude());
@@ -146,7 +146,7 @@ const RETURN_LOSS: Kind = Kind {
         ),
     ],
     figure: "reflection/standing-wave?zl=%Z&z0=%o",
-    make: |draft| {
+    make: &|draft| {
         let load = loaded_line(draft)?.load;
         draft.answer(Unit::DB, load.return_loss());
         draft.slip(&slip::TEN_LOG, load.return_loss() / 2.0);
@@ -186,7 +186,7 @@ const MARK_MINIMUM: Kind = Kind {
         ),
     ],
     figure: "reflection/standing-wave?zl=%Z&z0=%o&length=1&probe=%a",
-    make: |draft| {
+    make: &|draft| {
         let line = loaded_line(draft)?;
         let x = line.first_minimum()?;
         draft.note('s', Unit::WAVELENGTH, 0.5);

@@ -46,7 +46,7 @@ const DECIBELS: Kind = Kind {
     ),
     steps: &[PICK_TERM, step("It is a ratio of amplitudes.", "これは振幅の比です。", r"G =20\text{log}_{10}(%m) =%a")],
     figure: WAVES,
-    make: |draft| {
+    make: &|draft| {
         let s = isolator(draft);
         let s = drive(draft, s);
         let gain = amplitude_db(draft.note('m', Unit::NONE, s.s21.norm()));
@@ -74,7 +74,7 @@ const OUTPUT_POWER: Kind = Kind {
     ),
     steps: &[PICK_TERM, step("Power goes as its square.", "電力の比はその2乗です。", "P =%m^2×%P =%a")],
     figure: WAVES,
-    make: |draft| {
+    make: &|draft| {
         let s = isolator(draft);
         let s = drive(draft, s);
         let power = draft.given('P', Unit::WATT, &[2e-3, 5e-3, 10e-3, 20e-3, 50e-3, 1.0, 2.0, 5.0]);
@@ -110,7 +110,7 @@ const NET_POWER: Kind = Kind {
         step("Take away what returns.", "戻っていく電力を引きます。", "P =|a|^2(1-|S_{11}|^2) =%P×(1-%m^2) =%a"),
     ],
     figure: "s-parameters/waves?s11=%p&s21=0&s12=0&s22=0&gamma-load=0",
-    make: |draft| {
+    make: &|draft| {
         let (z0, peak) = (reference(draft), draft.given('V', Unit::VOLT, &[0.5, 1.0, 2.0, 3.0, 5.0, 10.0, 20.0]));
         let s11 = Reflection(draft.phasor('p', &[0.2, 0.3, 0.4, 0.5, 0.6, 0.7]));
         let incident = draft.note('P', Unit::WATT, peak * peak / (2.0 * z0));
@@ -149,7 +149,7 @@ const PLACE_S11: Kind = Kind {
         ),
     ],
     figure: "s-parameters/waves?s11=%a&s21=%t&s12=%t&s22=%a&gamma-load=0",
-    make: |draft| {
+    make: &|draft| {
         let z0 = draft.note('o', Unit::OHM, 50.0);
         let part = draft.impedance('Z', &[0.0, 0.0, 10.0, 25.0, 50.0], &[25.0, 40.0, 50.0, 75.0, 100.0]);
         let s = TwoPort::series(part, z0);
@@ -186,7 +186,7 @@ const INPUT_REFLECTION: Kind = Kind {
         ),
     ],
     figure: "s-parameters/waves?s11=%p&s21=%q&s12=%q&s22=%u&gamma-load=%g",
-    make: |draft| {
+    make: &|draft| {
         let z0 = draft.note('o', Unit::OHM, 50.0);
         let s11 = draft.given('p', Unit::NONE, &[-0.2, -0.1, 0.1, 0.2]).into();
         let s21 = draft.given('q', Unit::NONE, &[0.5, 0.6, 0.7, 0.75]).into();

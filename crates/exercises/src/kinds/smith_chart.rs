@@ -34,7 +34,7 @@ const PLACE_LOAD: Kind = Kind {
         ),
     ],
     figure: "smith-chart/chart?zl=%Z&z0=%o",
-    make: |draft| {
+    make: &|draft| {
         let z0 = reference(draft);
         let load = chart_impedance(draft, z0);
         let gamma = load.reflection(z0)?.0;
@@ -65,7 +65,7 @@ const READ_CHART: Kind = Kind {
         step("Multiply by the reference.", "基準インピーダンスを掛けます。", "Z_L =%o×(%z) =%a"),
     ],
     figure: "smith-chart/chart?zl=%a&z0=%o",
-    make: |draft| {
+    make: &|draft| {
         let (z0, gamma) = (reference(draft), draft.phasor('g', &[0.2, 0.3, 0.4, 0.5, 0.6, 0.7]));
         let ohms = |gamma, z0| Reflection(gamma).impedance(z0).ohms();
         draft.note('z', Unit::NONE, ohms(gamma, 1.0));
@@ -106,7 +106,7 @@ const WALK: Kind = Kind {
         ),
     ],
     figure: "smith-chart/chart?zl=%Z&z0=%o&length=%l",
-    make: |draft| {
+    make: &|draft| {
         let z0 = draft.note('o', Unit::OHM, 50.0);
         let load = chart_impedance(draft, z0).reflection(z0)?;
         let length = draft.given('l', Unit::WAVELENGTH, &[1.0 / 16.0, 0.125, 3.0 / 16.0, 5.0 / 16.0, 0.375]);
@@ -144,7 +144,7 @@ const ADMITTANCE: Kind = Kind {
         ),
     ],
     figure: "smith-chart/chart?zl=%Z&z0=%o&grid=y",
-    make: |draft| {
+    make: &|draft| {
         let z0 = reference(draft);
         let load = chart_impedance(draft, z0);
         let (z, y) = (normalised(load, z0).ohms(), normalised(load, z0).admittance());
@@ -192,7 +192,7 @@ const SHUNT_CAPACITOR: Kind = Kind {
         ),
     ],
     figure: "smith-chart/admittance?zl=%Z&element=shunt-c&amount=%b&f=%f",
-    make: |draft| {
+    make: &|draft| {
         let z0 = draft.note('o', Unit::OHM, 50.0);
         let y = Complex::new(draft.pick(&[0.2, 0.5, 1.0]), draft.pick(&[-2.0, -1.0, -0.5, -0.2, 0.0, 0.2]));
         let frequency = draft.given('f', Unit::HERTZ, &[100e6, 200e6, 400e6, 500e6, 800e6, 1e9, 2e9]);

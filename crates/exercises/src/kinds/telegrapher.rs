@@ -51,7 +51,7 @@ const IMPEDANCE: Kind = Kind {
         r"Z_0 =\sqrt{\frac{L}{C}} =\sqrt{\frac{%L}{%C}} =%a",
     )],
     figure: "telegrapher/propagation?r=0&l=%L&g=0&c=%C&length=%l",
-    make: |draft| {
+    make: &|draft| {
         let z0 = line(draft)?.lossless_z0();
         draft.given('l', Unit::METRE, &[2.0, 3.0, 5.0, 10.0]);
         draft.answer(Unit::OHM, z0);
@@ -86,7 +86,7 @@ const PHASE_CONSTANT: Kind = Kind {
         ),
     ],
     figure: "telegrapher/propagation?r=0&l=%L&g=0&c=%C&f=%f",
-    make: |draft| {
+    make: &|draft| {
         let (line, frequency) = (line(draft)?, draft.given('f', Unit::HERTZ, FREQUENCIES));
         let beta = line.propagation(frequency).beta;
         draft.note('c', Unit::METRES_PER_SECOND, line.speed());
@@ -118,7 +118,7 @@ const CURRENT: Kind = Kind {
         r"I =\frac{V_1-V_2}{Z_0} =\frac{%p-%q}{%o} =%a",
     )],
     figure: "telegrapher/propagation?r=0&l=%L&g=0&c=%C&forward=%p&backward=%q",
-    make: |draft| {
+    make: &|draft| {
         let z0 = reference(draft);
         let forward = draft.given('p', Unit::VOLT, &[0.8, 1.0, 1.2, 1.5, 1.8, 2.0]);
         let backward = draft.given('q', Unit::VOLT, &[0.1, 0.2, 0.25, 0.3, 0.4, 0.5, 0.6]);
@@ -160,7 +160,7 @@ const ATTENUATION: Kind = Kind {
         step("One neper is 8.686\u{a0}dB.", "1\u{a0}Np は 8.686\u{a0}dB です。", "8.686×%n =%a"),
     ],
     figure: "telegrapher/propagation?r=%R&l=%L&g=%G&c=%C&f=%f",
-    make: |draft| {
+    make: &|draft| {
         let (z0, frequency) = (reference(draft), draft.given('f', Unit::HERTZ, &[200e6, 500e6, 1e9]));
         let r = draft.given('R', Unit::OHMS_PER_METRE, &[1.0, 1.5, 2.0, 3.0, 4.0, 5.0, 6.0, 8.0]);
         let g = draft.given('G', Unit::SIEMENS_PER_METRE, &[0.2e-3, 0.4e-3, 0.5e-3, 0.8e-3, 1e-3, 2e-3]);
@@ -198,7 +198,7 @@ const MARK_DECAY: Kind = Kind {
         step("Divide by the loss in one metre.", "1\u{a0}m あたりの損失で割ります。", r"x =\frac{%b}{%d} =%a"),
     ],
     figure: "telegrapher/propagation?r=%R&l=%L&g=0&c=%C&f=100M&forward=1&backward=0&length=%a",
-    make: |draft| {
+    make: &|draft| {
         let loss = draft.given('d', Unit::DB_PER_METRE, &[0.2, 0.25, 0.3, 0.4, 0.5, 0.6, 0.8, 1.0, 1.2, 1.5]);
         let fall = 1.0 / draft.given('u', Unit::VOLT, &[0.1, 0.2, 0.25, 0.3, 0.4, 0.5, 0.6, 0.7]);
         let x = draft.note('b', Unit::DB, amplitude_db(fall)) / loss;

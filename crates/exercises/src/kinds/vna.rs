@@ -41,7 +41,7 @@ const SET_SWITCHES: Kind = Kind {
         ),
     ],
     figure: "vna/block-diagram?port=%i",
-    make: |draft| {
+    make: &|draft| {
         let (driven, out) = (draft.given('i', Unit::NONE, &[1.0, 2.0]), draft.given('m', Unit::NONE, &[1.0, 2.0]));
         let idle = draft.note('k', Unit::NONE, 3.0 - driven);
         draft.note('n', Unit::NONE, 10.0 * out + driven);
@@ -76,7 +76,7 @@ const RATIO: Kind = Kind {
         r"S_{%n} =\frac{B}{R} =\frac{%T}{%U} =%a",
     )],
     figure: WAVES,
-    make: |draft| {
+    make: &|draft| {
         let s = isolator(draft);
         let mut read = |port, [r, a, b]: [char; 3]| {
             let receivers = Receivers::ideal(s, port, draft.phasor(r, &[20.0, 40.0, 50.0, 80.0]));
@@ -120,7 +120,7 @@ const DIRECTIVITY: Kind = Kind {
         ),
     ],
     figure: "vna/coupler?directivity=%d&return-loss=%r",
-    make: |draft| {
+    make: &|draft| {
         let loss = draft.given('r', Unit::DB, &[10.0, 12.0, 14.0, 15.0, 18.0, 20.0, 23.0, 26.0]);
         let directivity = draft.given('d', Unit::DB, &[20.0, 25.0, 26.0, 30.0, 35.0, 40.0]);
         let largest =
@@ -153,7 +153,7 @@ const PORT_EXTENSION: Kind = Kind {
         step("Turn the reading forward by it.", "読みの位相をその分だけ進めます。", "S_{11} =(%g)×e^{j%t} =%a"),
     ],
     figure: "smith-chart/chart?zl=%Z&z0=50&length=%l",
-    make: |draft| {
+    make: &|draft| {
         let delay = draft.given('d', Unit::SECOND, &[25e-12, 40e-12, 50e-12, 60e-12, 75e-12, 100e-12, 125e-12]);
         let frequency = draft.given('f', Unit::HERTZ, &[500e6, 1e9, 1.5e9, 2e9, 2.5e9, 3e9]);
         let reading = draft.phasor('g', &[0.3, 0.4, 0.5, 0.6, 0.7, 0.8]);
@@ -189,7 +189,7 @@ const FAULT_DISTANCE: Kind = Kind {
         ),
     ],
     figure: "vna/tdr?fault=crushed&distance=%a",
-    make: |draft| {
+    make: &|draft| {
         let whole = draft.pick(&[4.0, 5.0, 6.0, 7.0, 8.0, 9.0, 10.0, 11.0, 12.0, 13.0, 14.0, 15.0, 16.0, 17.0, 18.0]);
         let time = (whole + draft.pick(&[0.0, 0.2, 0.5, 0.8])) * 1e-9;
         draft.note('t', Unit::SECOND, time);

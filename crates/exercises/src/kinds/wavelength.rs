@@ -50,7 +50,7 @@ const WAVELENGTH: Kind = Kind {
     ),
     steps: &[FIND_SPEED, FIND_WAVELENGTH],
     figure: "wavelength/wire?f=%f&vf=%v&length=%a",
-    make: |draft| {
+    make: &|draft| {
         let frequency = draft.given('f', Unit::HERTZ, FREQUENCIES);
         let wire = wire(draft, CABLES, frequency, 0.0);
         draft.answer(Unit::METRE, wire.wavelength());
@@ -84,7 +84,7 @@ const PHASE_LAG: Kind = Kind {
         ),
     ],
     figure: "wavelength/wire?f=%f&vf=%v&length=%l",
-    make: |draft| {
+    make: &|draft| {
         let frequency = draft.given('f', Unit::HERTZ, FREQUENCIES);
         let length = draft.given('l', Unit::METRE, &[0.01, 0.015, 0.02, 0.03, 0.04, 0.05, 0.08, 0.1, 0.15, 0.2]);
         let wire = wire(draft, BOARDS, frequency, length);
@@ -124,7 +124,7 @@ const MARK_LAG: Kind = Kind {
         ),
     ],
     figure: "wavelength/wire?f=%f&vf=%v&length=%a",
-    make: |draft| {
+    make: &|draft| {
         let frequency = draft.given('f', Unit::HERTZ, FREQUENCIES);
         let turns = draft.given('p', Unit::DEGREE, &[45.0, 60.0, 90.0, 120.0, 180.0, 270.0]) / 360.0;
         let wire = wire(draft, CABLES, frequency, 0.0);
@@ -153,7 +153,7 @@ const LUMPED_LIMIT: Kind = Kind {
         step("At the limit $λ=20ℓ$.", "限界では $λ=20ℓ$ です。", r"f =\frac{c_0}{20ℓ} =\frac{%c}{20×%l} =%a"),
     ],
     figure: "wavelength/wire?f=%a&vf=%v&length=%l",
-    make: |draft| {
+    make: &|draft| {
         let length =
             draft.given('l', Unit::METRE, &[0.005, 0.01, 0.02, 0.025, 0.03, 0.04, 0.05, 0.08, 0.1, 0.15, 0.25]);
         let wire = wire(draft, BOARDS, 1.0, length);
@@ -189,7 +189,7 @@ const PROBE_NOTCH: Kind = Kind {
         ),
     ],
     figure: "wavelength/probe?f=%a&vf=%v&length=%l",
-    make: |draft| {
+    make: &|draft| {
         let length = draft.given('l', Unit::METRE, &[0.05, 0.08, 0.1, 0.12, 0.15, 0.2, 0.25, 0.4, 0.5, 0.6, 1.0]);
         let lead = wire(draft, CABLES, 1.0, length);
         let notch = |lead| Probe { lead, impedance: 50.0, z0: 50.0 }.first_notch();

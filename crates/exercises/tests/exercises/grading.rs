@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use notation::{Lang, Unit, markup::plain, show};
 use physics::Complex;
-use telegrapher_exercises::{Ask, Help, Problem, TOPICS, Tolerance, Working};
+use telegrapher_exercises::{Ask, Help, Offer, Problem, TOPICS, Tolerance, Verdict, Working};
 
 use crate::{SEEDS, displayed_answer, kinds, problems};
 
@@ -143,11 +143,26 @@ fn an_answer_just_outside_the_tolerance_is_close() {
 #[test]
 fn a_problem_counts_once_and_not_after_its_solution_was_shown() {
     let (mut first, mut second) = (Working::default(), Working::default());
-    assert_eq!([false, true, true].map(|is_right| first.submit(is_right)), [false, true, false]);
-    second.help();
+    let (right, all) = (Verdict::Right(Complex::ONE), Offer { hint: true, solution: true });
+    assert_eq!([Verdict::Blank, right, right].map(|verdict| first.submit(verdict)), [false, true, false]);
+    second.help(all);
     assert_eq!((second.help, second.revealed), (Help::Hint, false));
-    second.help();
-    assert!(!second.submit(true) && !second.solved);
+    second.help(all);
+    assert!(!second.submit(right) && !second.solved);
+}
+
+#[test]
+fn help_that_is_not_offered_is_passed_over() {
+    let stages = |hint, solution| {
+        let mut working = Working::default();
+        [(); 3].map(|()| {
+            working.help(Offer { hint, solution });
+            working.help
+        })
+    };
+    assert_eq!(stages(true, false), [Help::Hint, Help::None, Help::Hint]);
+    assert_eq!(stages(false, true), [Help::Solution, Help::None, Help::Solution]);
+    assert_eq!(stages(false, false), [Help::None; 3]);
 }
 
 #[test]

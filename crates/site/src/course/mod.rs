@@ -83,12 +83,13 @@ impl<'a> Lesson<'a> {
         names
     }
 
-    /// Its exercises: those that it names, or else those of the topic that has its name.
-    pub(crate) fn kinds(&self) -> Vec<&'static Kind> {
-        match self.first.practice() {
+    /// The names of its exercises: those that it names, or else those of the topic that has its name; and then its own.
+    pub(crate) fn kinds(&self) -> Vec<String> {
+        let ours: Vec<&Kind> = match self.first.practice() {
             Some(names) => names.iter().filter_map(|name| exercises::find(name)).collect(),
             None => exercises::of_topic(&self.name).iter().collect(),
-        }
+        };
+        ours.iter().map(|kind| kind.name.into()).chain(self.first.tasks().map(|(_, task)| task.name())).collect()
     }
 
     /// Its exam problems, chosen in the same way.

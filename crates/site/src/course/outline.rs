@@ -8,7 +8,8 @@ use toml::Spanned;
 
 use crate::problem::{Place, Problems};
 
-pub(crate) const FILE: &str = "course.toml";
+/// The name of a course's outline.
+pub const FILE: &str = "course.toml";
 /// The home page's folder, and its page's name.
 pub(crate) const HOME: [&str; 2] = ["home", "index"];
 /// The names of the pages that are gathered from the lessons, and of the file that is searched.

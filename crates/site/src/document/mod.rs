@@ -3,6 +3,7 @@
 mod deck;
 mod parse;
 mod slide;
+mod task;
 mod term;
 
 use notation::Text;
@@ -10,6 +11,7 @@ use notation::Text;
 pub(crate) use self::{
     deck::{Content, Planned},
     slide::{Picture, Piece, Slide, Step},
+    task::{Task, TaskLine},
     term::Term,
 };
 use crate::{course, problem::Place, words};
@@ -45,6 +47,8 @@ pub(crate) enum Block {
     BoxEnd,
     /// It shows only in the deck.
     Slide(Slide),
+    /// It shows among the exercises.
+    Task(Task),
     Choice {
         right: bool,
         answer: String,
@@ -157,6 +161,13 @@ impl Document {
         self.blocks
             .iter()
             .find_map(|(_, block)| if let Block::Practice(kinds) = block { Some(&kinds[..]) } else { None })
+    }
+
+    /// The problems that it defines, each with its line.
+    pub(crate) fn tasks(&self) -> impl Iterator<Item = (usize, &Task)> {
+        self.blocks
+            .iter()
+            .filter_map(|(line, block)| if let Block::Task(task) = block { Some((*line, task)) } else { None })
     }
 
     pub(crate) fn key_equations(&self) -> impl Iterator<Item = &Key> {

@@ -2,7 +2,7 @@
 
 use std::{collections::BTreeSet, iter::Peekable};
 
-use super::{Block, BoxKind, Diagram, Document, Heading, Key, Placement, Slide, Term, slide::Cue};
+use super::{Block, BoxKind, Diagram, Document, Heading, Key, Placement, Slide, Task, Term, slide::Cue};
 use crate::problem::Problems;
 
 const FORMULA: &str = "$$";
@@ -32,6 +32,11 @@ impl Document {
             if let Some(("slide", rest)) = line.strip_prefix(":::").map(first_word) {
                 let slide = document.slide(rest, number, &mut lines, problems);
                 document.blocks.push((number, Block::Slide(slide)));
+                continue;
+            }
+            if let Some(("problem", rest)) = line.strip_prefix(":::").map(first_word) {
+                let task = document.task(rest, number, &mut lines, problems);
+                document.blocks.push((number, Block::Task(task)));
                 continue;
             }
             match block(line, &mut lines) {
@@ -80,6 +85,30 @@ impl Document {
         slide
     }
 
+    /// The same from just after `::: problem`.
+    fn task<'a>(&self, rest: &str, start: usize, lines: &mut Peekable<impl Lines<'a>>, problems: &Problems) -> Task {
+        let (title, id) = title_and_id(rest);
+        // Saved progress takes names of 64 characters.
+        let id = id.filter(|id| id.len() <= 60).unwrap_or_default();
+        let question = (start + 1, gather("", lines, |_| true).trim().to_owned());
+        if title.is_empty() || id.is_empty() || question.1.is_empty() {
+            problems.error(self.place(start), "begin a problem as `::: problem Title {#id}`, with its question below");
+        }
+        let mut task = Task { id: id.into(), title: title.into(), question, lines: Vec::new() };
+        while let Some((number, line)) = lines.next_if(|(_, line)| !line.starts_with('#') && !line.starts_with("::: "))
+        {
+            let added = match first_word(line) {
+                ("", _) => Ok(()),
+                (":::", _) => return task,
+                (word, rest) if word.starts_with("::") => task.add(number, word, &gather(rest, lines, is_indented)),
+                _ => Err("the question comes before the `::` lines, and one of those goes on in indented lines".into()),
+            };
+            added.unwrap_or_else(|message| problems.error(self.place(number), message));
+        }
+        problems.error(self.place(start), "this problem needs a closing `:::`");
+        task
+    }
+
     fn add_conditions(&mut self, text: String, line: usize, problems: &Problems) {
         match self.blocks.last_mut() {
             Some((_, Block::Equation { key: Some(Key { conditions: own @ None, .. }), .. })) if !text.is_empty() => {
@@ -115,7 +144,7 @@ impl Document {
         let mut right_choices = 0;
         for (line, block) in &self.blocks {
             match (block, open) {
-                (Block::BoxStart { .. } | Block::Heading(_) | Block::Slide(_), Some((start, _))) => {
+                (Block::BoxStart { .. } | Block::Heading(_) | Block::Slide(_) | Block::Task(_), Some((start, _))) => {
                     error(start, unclosed);
                 }
                 (Block::BoxEnd, None) => error(*line, "this `:::` closes no box"),
@@ -280,7 +309,10 @@ fn box_edge(rest: &str) -> Result<Block, String> {
     match BoxKind::ALL.into_iter().find(|kind| kind.name == name) {
         Some(kind) => Ok(Block::BoxStart { kind, title: title.into(), id: id.map(String::from) }),
         None if name.is_empty() => Ok(Block::BoxEnd),
-        None => Err(format!("`{name}` is not a kind of box: {}", BoxKind::ALL.map(|kind| kind.name).join(", "))),
+        None => Err(format!(
+            "`{name}` is not a kind of box: {}",
+            BoxKind::ALL.map(|kind| kind.name).join(", ") + ", slide, problem"
+        )),
     }
 }
 

@@ -35,7 +35,7 @@ pub(super) fn block(page: &Page, block: &Block, line: usize) -> String {
         Block::Figure(placement) => slot::markup(page, placement, line),
         Block::Diagram(own) => diagram::markup(page, own, line),
         Block::Term(term) => format!("<span class=\"place\" id=\"{}\"></span>\n", term.anchor()),
-        Block::Practice(_) | Block::Slide(_) => String::new(),
+        Block::Practice(_) | Block::Slide(_) | Block::Task(_) => String::new(),
         Block::BoxStart { kind, title, id } => box_start(page, *kind, title, id.as_deref(), line),
         Block::BoxEnd => "</div>\n".into(),
         Block::Choice { right, answer, feedback } => choice(page, *right, answer, feedback, line),

@@ -28,7 +28,7 @@ pub(super) fn article(page: &Page) -> String {
     )
 }
 
-/// The figures that are useful by themselves, and the pages for looking things up.
+/// The figures that are useful by themselves, the pages for looking things up, and those for homework.
 fn tools(page: &Page) -> String {
     let item = |link: Link, title: String, purpose: String| {
         format!("<li><a {}>{title}</a> {purpose}</li>\n", link.attributes())
@@ -40,9 +40,13 @@ fn tools(page: &Page) -> String {
         })
     });
     let references = each(page.references(), |reference| item(reference.link(), reference.title(), reference.lead()));
+    let has_exercises = page.course.lessons().iter().any(|lesson| !lesson.kinds().is_empty());
+    let desks = each(words::DESKS.iter().take(if has_exercises { usize::MAX } else { 1 }), |(desk, title, purpose)| {
+        item(Link::homework(desk, page.lang), title.of(page.lang).into(), purpose.of(page.lang).into())
+    });
     let title = words::TOOLS.of(page.lang);
     format!(
-        "<nav class=\"toolbox\" id=\"toolbox\" aria-label=\"{title}\"><h2>{title}</h2><ul>\n{instruments}{references}</ul></nav>\n"
+        "<nav class=\"toolbox\" id=\"toolbox\" aria-label=\"{title}\"><h2>{title}</h2><ul>\n{instruments}{references}{desks}</ul></nav>\n"
     )
 }
 

@@ -8,7 +8,7 @@ use crate::{html::each, links::Link, words};
 pub(super) fn article(page: &Page) -> String {
     let name = &page.lesson.name;
     let eyebrow = eyebrow(page);
-    let kinds = page.lesson.kinds().iter().map(|kind| kind.name).collect::<Vec<_>>().join(" ");
+    let kinds = page.lesson.kinds().join(" ");
     let (title, window, lead) = (page.title(), page.window_title(), page.lead());
     let (contents, body, pager) = (contents(page), blocks::sections(page, &page.document().blocks), pager(page));
     format!(

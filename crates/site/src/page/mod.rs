@@ -20,13 +20,15 @@ use crate::{
     links::Link,
     manifest, picture,
     problem::Problems,
-    prose,
+    prose, task,
 };
 
 /// A file of the site.
-pub(crate) struct File {
-    pub(crate) path: String,
-    pub(crate) bytes: Vec<u8>,
+pub struct File {
+    /// From the site's folder.
+    pub path: String,
+    /// Its content.
+    pub bytes: Vec<u8>,
 }
 
 /// One lesson in one language, while it is compiled.
@@ -44,11 +46,13 @@ pub(crate) fn all(course: &Course, problems: &Problems) -> Vec<File> {
     let previews =
         course.outline.languages().into_iter().take(1).flat_map(pages).filter_map(|page| slot::preview(&page));
     let homes = course.outline.languages().into_iter().filter_map(|lang| pages(lang).next());
-    files
+    let mut files: Vec<File> = files
         .chain(previews)
         .chain(homes.map(|home| reference::search::file(&home)))
-        .chain([manifest::file(course, problems)])
-        .collect()
+        .chain(task::file(course, problems))
+        .collect();
+    files.push(manifest::file(course, &files, problems));
+    files
 }
 
 impl<'a> Page<'a> {

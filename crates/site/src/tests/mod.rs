@@ -6,6 +6,7 @@ mod outline;
 mod pages;
 mod reference;
 mod released;
+mod task;
 
 use figures::{Figure, Param};
 use notation::{Unit, text};

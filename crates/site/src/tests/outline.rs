@@ -38,7 +38,7 @@ fn the_list_gives_the_order_the_numbers_and_the_parts() {
         "ja/index.html",
         &["<h1>Waves &amp; co</h1>", "<li class=\"part\"><h2>第2部</h2></li>\n<li><span class=\"number\">2"],
     );
-    let manifest: Value = serde_json::from_str(course.file("course.json")).unwrap();
+    let manifest = &serde_json::from_str::<Value>(course.file("course.json")).unwrap()["course"];
     assert_eq!(
         manifest["lessons"][0],
         json!({"name": "first", "number": null, "title": {"ja": "First"}, "figures": [], "still": null, "kinds": [], "exams": []})

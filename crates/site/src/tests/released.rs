@@ -3,12 +3,12 @@
 use std::{fs, path::Path, sync::LazyLock};
 
 use super::Compiled;
-use crate::{catalog::Catalog, course::source};
+use crate::{catalog::Catalog, disk};
 
 pub(super) static OURS: LazyLock<Compiled> = LazyLock::new(|| {
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../..");
     let outline = fs::read_to_string(root.join("course.toml")).unwrap();
-    Compiled::new(&outline, &source::read(&root).unwrap(), Catalog::registered(), false)
+    Compiled::new(&outline, &disk::folders(&root.join("lessons")).unwrap(), Catalog::registered(), false)
 });
 
 #[test]
@@ -59,7 +59,7 @@ fn every_key_equation_says_when_it_holds() {
 /// The badge marks what a reader may skip, so nothing else may use its equations or its terms.
 #[test]
 fn no_unmarked_text_leans_on_a_marked_section() {
-    let sources = source::read(&Path::new(env!("CARGO_MANIFEST_DIR")).join("../..")).unwrap();
+    let sources = disk::folders(&Path::new(env!("CARGO_MANIFEST_DIR")).join("../../lessons")).unwrap();
     let mut texts = Vec::new();
     for source in &sources {
         let lesson =

@@ -79,13 +79,11 @@ fn entries(page: &Page) -> String {
 
 fn practice(page: &Page) -> String {
     each(page.lesson.kinds().first(), |_| {
-        let titles = page
-            .lesson
-            .kinds()
-            .into_iter()
-            .map(|kind| kind.title)
-            .chain(page.lesson.exams().into_iter().map(|exam| exam.title));
-        let kinds = titles.map(|title| markup::plain(title.of(page.lang))).collect::<Vec<_>>();
+        let ours = page.lesson.kinds().into_iter().filter_map(|name| Some(exercises::find(&name)?.title));
+        let titles =
+            ours.chain(page.lesson.exams().into_iter().map(|exam| exam.title)).map(|title| title.of(page.lang));
+        let own = page.document().tasks().map(|(_, task)| task.title.as_str());
+        let kinds = titles.map(markup::plain).chain(own.map(markup::plain)).collect::<Vec<_>>();
         let (title, kinds) = (page.lang.pick("Practice", "演習"), escape_xml(&kinds.join(page.lang.pick(", ", "、"))));
         let mut link = page.link();
         link.route += "/practice";
