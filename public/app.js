@@ -2,7 +2,9 @@
 import init from "build:glue";
 import { keepInView } from "./in-view.js";
 import { replay } from "./replay.js";
+import { singleFile } from "./single.js";
 
 keepInView();
 telegrapher.replay = replay;
+telegrapher.singleFile = singleFile();
 telegrapher.start = (core) => init({ module_or_path: core });

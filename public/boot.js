@@ -2,7 +2,7 @@
 import manifest from "build:manifest";
 import { fail, obstacle } from "./failure.js";
 import { appScript, renew, wasm } from "./files.js";
-import { appUrl, folder, hash, isSingleFile, ownVersion, parsed, plainPage, wanted } from "./place.js";
+import { appUrl, folder, hash, isSingleFile, ownVersion, packageAddress, parsed, plainPage, wanted } from "./place.js";
 import { notePresses, takePresses } from "./presses.js";
 import { keepPlace } from "./resume.js";
 import { clearIncluded, earlyText, included, prefetchStill, showAt, showFromTop, takeText } from "./text.js";
@@ -65,6 +65,7 @@ function fetchApp() {
   const placed = lesson?.figures.slice(0, isAtOnce() ? undefined : 1) ?? [];
   for (const name of figure ? [figure] : placed) prefetch(name.replaceAll("-", "_"));
   if (root.dataset.view === "present") prefetch("slides");
+  if (figure === "solve") prefetch("homework");
   if (figure === "practice") prefetch(/[?&]level=exam(&|$)/.test(location.hash) ? "exams" : "exercises");
 }
 
@@ -116,6 +117,7 @@ window.telegrapher = {
     takeText,
     hash,
     appUrl,
+    packageAddress,
     keepUnwritten,
     keepPlace,
     takePresses,

@@ -70,6 +70,7 @@ declare var telegrapher: {
   takeText: typeof import("./text.js").takeText;
   hash(): string;
   appUrl(): string;
+  packageAddress(): string | undefined;
   keepUnwritten(url?: string): void;
   keepPlace: typeof import("./resume.js").keepPlace;
   takePresses: typeof import("./presses.js").takePresses;
@@ -77,5 +78,6 @@ declare var telegrapher: {
   prefetch(part: string): void;
   fail(): void;
   replay?: typeof import("./replay.js").replay;
+  singleFile?: () => Promise<string>;
   start?: (core: WebAssembly.Module) => Promise<unknown>;
 };

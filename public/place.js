@@ -14,9 +14,12 @@ export const plainPage = document.documentElement.dataset.page;
 /** The URL of the app's page, which a hash can follow. */
 export const appUrl = () => (plainPage ? folder : location.href.replace(/#.*/, ""));
 
+/** In a SCORM package, the address that it opens at. */
+export const packageAddress = () => document.querySelector('[name="package"]')?.getAttribute("content") ?? undefined;
+
 /** The app's address. A plain page keeps its URL, for search engines, until the reader changes something. */
 export function hash() {
-  if (!plainPage || location.hash.startsWith("#/")) return location.hash;
+  if (!plainPage || location.hash.startsWith("#/")) return location.hash || (packageAddress() ?? "");
   const at = location.hash.slice(1);
   return `#/${plainPage.replace(/\/index$/, "")}${at && `?at=${at}`}`;
 }

@@ -1,6 +1,6 @@
 //! The Telegrapher app.
 //!
-//! Imports point down only: `browser` < `address` < `widgets` < `share`, `present`, `practice`, `find` < `app`.
+//! Imports point down only: `browser` < `address` < `widgets` < `share`, `present`, `practice`, `find` < `homework` < `app`.
 #![allow(
     unreachable_pub,
     clippy::needless_pass_by_value,
@@ -11,6 +11,7 @@ mod address;
 mod app;
 mod browser;
 mod find;
+mod homework;
 mod practice;
 mod present;
 mod share;
@@ -33,8 +34,8 @@ mod tests {
     use std::{fs, path::Path};
 
     /// The folders of `src/`, from the lowest floor up.
-    const FLOORS: [&[&str]; 5] =
-        [&["browser"], &["address"], &["widgets"], &["share", "present", "practice", "find"], &["app"]];
+    const FLOORS: [&[&str]; 6] =
+        [&["browser"], &["address"], &["widgets"], &["share", "present", "practice", "find"], &["homework"], &["app"]];
 
     #[test]
     fn imports_point_down_only() {

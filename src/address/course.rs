@@ -89,6 +89,16 @@ impl Lesson {
         Course::get().references.contains(self)
     }
 
+    /// The names of its exercises, and then of its exam problems.
+    pub(crate) fn problems(&self) -> impl Iterator<Item = &str> {
+        self.kinds.iter().chain(&self.exams).map(String::as_str)
+    }
+
+    /// Whether the problem with this name is one of those.
+    pub(crate) fn sets(&self, name: &str) -> bool {
+        self.problems().any(|own| own == name)
+    }
+
     pub(crate) fn places(&self, figure: &str) -> bool {
         self.figures.iter().any(|own| own == figure)
     }

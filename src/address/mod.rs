@@ -4,4 +4,4 @@ mod course;
 mod route;
 
 pub(crate) use course::{Course, Lesson};
-pub(crate) use route::{Route, Target, View, href, topic};
+pub(crate) use route::{Desk, Route, Target, View, href, topic};

@@ -30,7 +30,30 @@ pub(crate) enum Target {
     Figure(&'static str, String),
     /// A lesson, and a name that is none of its figures.
     NoFigure(&'static Lesson, String),
+    Homework(Desk),
     Unknown(Vec<String>),
+}
+
+/// A page for homework.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Desk {
+    Solve,
+    Choose,
+    Sheets,
+    Mark,
+    BlankChart,
+}
+
+impl Desk {
+    /// What stands before its name. A lesson may be called so too.
+    const ROOM: &str = "homework";
+    const ALL: [(Self, &str); 5] = [
+        (Self::Solve, "solve"),
+        (Self::Choose, "choose"),
+        (Self::Sheets, "sheets"),
+        (Self::Mark, "mark"),
+        (Self::BlankChart, "blank-chart"),
+    ];
 }
 
 /// How a page is shown.
@@ -62,6 +85,9 @@ impl Route {
         let rest = &path[usize::from(lang.is_some())..];
         let target = match (rest.first().and_then(|name| course.lesson(name)), rest) {
             (_, []) => Target::Home,
+            (_, [room, name]) if let Some(desk) = Desk::ALL.iter().find(|own| room == Desk::ROOM && own.1 == name) => {
+                Target::Homework(desk.0)
+            }
             (Some(lesson), [_]) => Target::Lesson(lesson),
             (Some(lesson), [_, name]) if name == "practice" && !lesson.kinds.is_empty() => Target::Practice(lesson),
             (Some(lesson), [_, name]) if lesson.places(name) => Target::Figure(&lesson.name, name.clone()),
@@ -72,7 +98,8 @@ impl Route {
             _ => Target::Unknown(rest.to_vec()),
         };
         let view = [View::Embed, View::Present].into_iter().find(|view| query.get("view") == Some(view.name()));
-        let has_slides = !matches!(target, Target::Lesson(own) if course.references.contains(own));
+        let has_slides = !matches!(target, Target::Lesson(own) if course.references.contains(own))
+            && !matches!(target, Target::Homework(_));
         let view = view.filter(|view| has_slides || *view != View::Present);
         query.retain(&|key| key != "view");
         Self { lang: course.language(lang.unwrap_or(usual)), target, view: view.unwrap_or(View::Read), query }
@@ -82,7 +109,7 @@ impl Route {
     pub(crate) fn same_page(&self, other: &Self) -> bool {
         let same = |key| self.query.get(key) == other.query.get(key);
         (self.lang, &self.target, self.view) == (other.lang, &other.target, other.view)
-            && ["controls", "seed", "kind", "level", "notes"].into_iter().all(same)
+            && ["controls", "seed", "kind", "level", "notes", "problems", "title", "mode"].into_iter().all(same)
     }
 
     /// Whether it leads to a lesson's exam problems.
@@ -120,6 +147,7 @@ impl fmt::Display for Route {
             Target::Practice(lesson) => path.extend([lesson.name.clone(), "practice".into()]),
             Target::Figure(before, name) => path.extend([(*before).into(), name.clone()]),
             Target::NoFigure(lesson, name) => path.extend([lesson.name.clone(), name.clone()]),
+            Target::Homework(desk) => path.extend([Desk::ROOM, Desk::ALL[*desk as usize].1].map(String::from)),
             Target::Unknown(rest) => path.extend_from_slice(rest),
         }
         let query = if self.view == View::Read {
@@ -154,6 +182,11 @@ mod tests {
             "#/en/pulses/bounce?rl=open&view=embed",
             "#/en/pulses/practice?seed=7",
             "#/en/pulses/chart",
+            "#/en/homework/solve?problems=vswr,walk&seed=7",
+            "#/en/homework/choose",
+            "#/en/homework/sheets",
+            "#/en/homework/mark",
+            "#/en/homework/blank-chart",
             "#/en/a/b/c",
         ] {
             assert_eq!(parse(hash, Lang::En, &Lang::ALL).to_string(), hash);

@@ -5,7 +5,7 @@ use leptos::prelude::document;
 
 use super::{
     article,
-    parts::{self, Practice},
+    parts::{self, Homework, Practice},
     registry::{self, Entry},
 };
 use crate::{
@@ -20,6 +20,7 @@ pub(super) struct Content {
     pub(super) figures: Vec<&'static Figure>,
     pub(super) presenter: Option<Presenter>,
     pub(super) practice: Option<Practice>,
+    pub(super) homework: Option<Homework>,
 }
 
 impl Content {
@@ -39,7 +40,7 @@ impl Content {
             Target::Lesson(lesson) => (Some(lesson.name.as_str()), at_once && !presenting && !lesson.kinds.is_empty()),
             Target::Unknown(_) => (Some("index"), false),
             Target::Practice(_) => (None, true),
-            Target::Figure(..) | Target::NoFigure(..) => (None, false),
+            Target::Figure(..) | Target::NoFigure(..) | Target::Homework(_) => (None, false),
         };
         for (part, needed) in
             [("slides", presenting), (if route.is_exam() { "exams" } else { "exercises" }, practising)]
@@ -73,6 +74,7 @@ impl Content {
         Some(Self {
             text,
             figures,
+            homework: if let Target::Homework(desk) = route.target { parts::homework(desk).await } else { None },
             presenter: if presenting { Some(parts::presenter().await?) } else { None },
             practice: match practising {
                 true if route.is_exam() => parts::exams().await,

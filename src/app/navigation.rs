@@ -13,9 +13,9 @@ use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::spawn_local;
 use web_sys::{Event, MouseEvent};
 
-use super::{content::Content, embedded, finding, place::Place, show::show};
+use super::{content::Content, embedded, finding, parts, place::Place, show::show};
 use crate::{
-    address::{Course, Route, Target, View},
+    address::{Course, Desk, Route, Target, View},
     browser::{
         self,
         boot::{self, hash},
@@ -67,7 +67,14 @@ pub(crate) fn start() {
     }
     embedded::follow_height();
     finding::listen();
-    spawn_local(follow_address());
+    spawn_local(async {
+        if let Some(address) = boot::package()
+            && let Some(homework) = parts::homework(Desk::Solve).await
+        {
+            (homework.connect)(&parse(&address));
+        }
+        follow_address().await;
+    });
 }
 
 fn page() -> Option<Rc<Page>> {

@@ -3,7 +3,7 @@
 //! A release build moves whatever only `part!` leads to into a file of its own. Calling such code directly from
 //! elsewhere still works, but brings it back into the core, which every reader waits for.
 
-use std::rc::Rc;
+use std::{cell::Cell, rc::Rc};
 
 use leptos::prelude::*;
 use notation::Lang;
@@ -12,9 +12,10 @@ use web_sys::HtmlElement;
 
 use super::{HOST, message::Missing, navigation};
 use crate::{
-    address::Lesson,
+    address::{Course, Desk, Lesson, Route},
+    browser::boot,
     find::{self, Whereabouts},
-    practice, present, share,
+    homework, practice, present, share,
     widgets::{Export, Host, Live, Page, Presenter, dialog},
 };
 
@@ -42,7 +43,38 @@ pub(super) struct Practice {
     pub(super) progress: fn(&Rc<Page>, &HtmlElement),
 }
 
+/// Fetches the problems that the course's lessons define, once, if there are any. Exercises wait for this.
+async fn written() -> Option<()> {
+    thread_local!(static IS_LOADED: Cell<bool> = const { Cell::new(false) });
+    let course = Course::get();
+    if !IS_LOADED.get()
+        && course.lessons.iter().flat_map(Lesson::problems).any(|name| name.starts_with(exercises::written::PREFIX))
+    {
+        let load = part!(written: fn(&str) = exercises::written::load);
+        let text = boot::text(&[course.languages.first()?.code(), "/index.problems"].concat()).await?;
+        load.await?(&text.article().text_content()?);
+        IS_LOADED.set(true);
+    }
+    Some(())
+}
+
+/// The ways into [`homework`].
+pub(super) struct Homework {
+    pub(super) page: fn(&Rc<Page>, &HtmlElement, Desk),
+    pub(super) connect: fn(&Route),
+}
+
+pub(super) async fn homework(desk: Desk) -> Option<Homework> {
+    written().await?;
+    if desk == Desk::Solve {
+        part!(homework: Homework = Homework { page: homework::for_student, connect: homework::connect }).await
+    } else {
+        part!(lecturer: Homework = Homework { page: homework::for_lecturer, connect: |_| () }).await
+    }
+}
+
 pub(super) async fn practice() -> Option<Practice> {
+    written().await?;
     part!(exercises: Practice = Practice { section: practice::section, page: practice::page, progress: practice::progress })
         .await
 }

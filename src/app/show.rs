@@ -49,6 +49,7 @@ fn fill(page: &Rc<Page>, main: &HtmlElement, route: &Route, content: &Content) -
     match route.target {
         Target::Home | Target::Lesson(_) => article::show(page, main, content)?,
         Target::Practice(lesson) => (content.practice.as_ref()?.page)(page, main, lesson, presenter)?,
+        Target::Homework(desk) => (content.homework.as_ref()?.page)(page, main, desk),
         Target::Figure(before, _) => show_figure(page, main, before, content.figures.first()?, presenter)?,
         Target::NoFigure(lesson, _) => {
             not_found();

@@ -11,6 +11,13 @@ extern "C" {
     /// The address, from its `#` on.
     pub(crate) fn hash() -> String;
 
+    /// In a SCORM package, the address that it opens at.
+    #[wasm_bindgen(js_name = packageAddress)]
+    pub(crate) fn package() -> Option<String>;
+
+    #[wasm_bindgen(catch, js_name = singleFile)]
+    async fn take_single_file() -> Result<JsValue, JsValue>;
+
     /// The URL that an address follows.
     #[wasm_bindgen(js_name = appUrl)]
     pub(crate) fn app_url() -> String;
@@ -52,6 +59,11 @@ extern "C" {
 /// The text of a page such as `en/reflection`, unless it does not arrive.
 pub(crate) async fn text(name: &str) -> Option<Text> {
     take_text(name).await.ok().map(JsCast::unchecked_into)
+}
+
+/// The whole course as one page, unless it does not arrive.
+pub(crate) async fn single_file() -> Option<String> {
+    take_single_file().await.ok()?.as_string()
 }
 
 /// Makes a panic show the message that offers a reload.

@@ -17,12 +17,29 @@ pub(crate) async fn read(file: &File) -> Option<Vec<u8>> {
     JsFuture::from(file.array_buffer()).await.ok().map(|buffer| js_sys::Uint8Array::new(&buffer).to_vec())
 }
 
+/// The same for many at once. One of more than `limit` bytes is not read.
+pub(crate) async fn read_all(files: &[File], limit: usize) -> Vec<Option<Vec<u8>>> {
+    let start = |file: &File| (file.size() <= limit as f64).then(|| JsFuture::from(file.array_buffer()));
+    let mut all = Vec::new();
+    for reading in files.iter().map(start).collect::<Vec<_>>() {
+        let buffer = if let Some(reading) = reading { reading.await.ok() } else { None };
+        all.push(buffer.map(|buffer| js_sys::Uint8Array::new(&buffer).to_vec()));
+    }
+    all
+}
+
 /// Offers `text` for saving as `name`.
 pub(crate) fn save_text(name: &str, text: &str) {
+    save_bytes(name, text.as_bytes());
+}
+
+/// The same for any content.
+pub(crate) fn save_bytes(name: &str, bytes: &[u8]) {
     // With a text type, some browsers would add `.txt` to the name.
     let options = web_sys::BlobPropertyBag::new();
     options.set_type("application/octet-stream");
-    let blob = Blob::new_with_str_sequence_and_options(&js_sys::Array::of1(&text.into()), &options);
+    let blob =
+        Blob::new_with_u8_array_sequence_and_options(&js_sys::Array::of1(&js_sys::Uint8Array::from(bytes)), &options);
     if let Ok(url) = blob.and_then(|blob| Url::create_object_url_with_blob(&blob)) {
         save_url(name, &url);
         spawn_local(async move {

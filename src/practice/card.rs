@@ -8,30 +8,42 @@ use notation::{Lang, Text, address::Query, markup};
 
 use super::ledger;
 use crate::{
-    address::{Lesson, Route, Target, View},
+    address::{Course, Lesson, Route, Target, View},
     widgets::{CopyLink, Host, Icon, IconView, Page, Rich, Tool, Wording},
 };
 
 /// A kind of problem, as a set lists it.
 #[derive(Clone, Copy)]
-pub(super) struct Listed {
-    pub(super) name: &'static str,
-    pub(super) title: Text,
-    pub(super) beyond: bool,
+pub(crate) struct Listed {
+    pub(crate) name: &'static str,
+    pub(crate) title: Text,
+    pub(crate) beyond: bool,
+}
+
+/// What a reader may do with a problem.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Terms {
+    /// Anything, and take another.
+    Practice,
+    /// Answer and take hints, but see no solution.
+    Homework,
+    /// See the solution, but change no answer.
+    HandedIn,
 }
 
 /// A problem's place on the page, and its seed, which is kept in step with the address.
 #[derive(Clone, Copy)]
-pub(super) struct Place {
+pub(crate) struct Place {
     pub(super) host: &'static Host,
     pub(super) lang: Lang,
     pub(super) view: View,
     pub(super) seed: RwSignal<Seed>,
-    listed: Listed,
-    lesson: &'static Lesson,
-    /// In the lesson's set, from 1.
+    pub(super) listed: Listed,
+    pub(super) terms: Terms,
+    /// One that has the problem.
+    lesson: Option<&'static Lesson>,
+    /// In its set, from 1.
     number: usize,
-    is_exam: bool,
     /// Whether it is under the heading of a lesson's section.
     in_lesson: bool,
     page: StoredValue<std::rc::Weak<Page>, LocalStorage>,
@@ -43,9 +55,12 @@ pub(super) fn set_seed(route: &Route) -> Seed {
 }
 
 impl Place {
-    pub(super) fn new(page: &Rc<Page>, lesson: &'static Lesson, listed: Listed) -> Self {
+    pub(crate) fn new(page: &Rc<Page>, listed: Listed, number: usize) -> Self {
         let route = page.route();
-        let position = |names: &[String]| names.iter().position(|name| name == listed.name);
+        let lesson = match route.target {
+            Target::Lesson(lesson) | Target::Practice(lesson) => Some(lesson),
+            _ => Course::get().lessons.iter().find(|lesson| lesson.sets(listed.name)),
+        };
         let seed = RwSignal::new(Self::seed_in(&route, listed));
         Self {
             host: page.host,
@@ -54,11 +69,16 @@ impl Place {
             seed,
             listed,
             lesson,
-            number: position(&lesson.kinds).or_else(|| position(&lesson.exams)).unwrap_or(0) + 1,
-            is_exam: position(&lesson.exams).is_some(),
+            number,
+            terms: Terms::Practice,
             in_lesson: matches!(route.target, Target::Lesson(_)),
             page: StoredValue::new_local(Rc::downgrade(page)),
         }
+    }
+
+    /// The same on other `terms`, with the problem of `seed` whatever the address says.
+    pub(crate) fn on_terms(self, terms: Terms, seed: &Seed) -> Self {
+        Self { terms, seed: RwSignal::new(seed.clone()), lesson: None, ..self }
     }
 
     fn key(listed: Listed) -> String {
@@ -71,6 +91,9 @@ impl Place {
 
     /// Calls `pose` whenever the address names another problem of this kind.
     pub(super) fn follow(self, page: &Page, pose: Rc<dyn Fn(&Seed)>) {
+        if self.terms != Terms::Practice {
+            return;
+        }
         page.on_revisit(Box::new(move |route| {
             let named = Self::seed_in(route, self.listed);
             if self.seed.try_get_untracked().is_some_and(|own| own != named) {
@@ -88,11 +111,12 @@ impl Place {
         }
     }
 
-    fn own_page(self) -> Route {
+    fn own_page(self, lesson: &'static Lesson) -> Route {
         let seed = self.seed.try_get_untracked().map(|seed| seed.as_str().to_owned());
         let query = Query::default().with("seed", &seed.unwrap_or_default()).with("kind", self.listed.name);
-        let query = if self.is_exam { query.with("level", "exam") } else { query };
-        Route { lang: self.lang, target: Target::Practice(self.lesson), view: View::Read, query }
+        let query =
+            if lesson.exams.iter().any(|name| name == self.listed.name) { query.with("level", "exam") } else { query };
+        Route { lang: self.lang, target: Target::Practice(lesson), view: View::Read, query }
     }
 }
 
@@ -115,13 +139,14 @@ fn Caption(place: Place) -> impl IntoView {
     let tally = move || {
         let count = ledger::current().progress.count(listed.name);
         let words = lang.say("%1 solved", "%1問正解", &[&count.to_string()]);
-        (count > 0).then(|| view! { <IconView icon=Icon::CHECK /><span>{words}</span> })
+        (count > 0 && place.terms == Terms::Practice)
+            .then(|| view! { <IconView icon=Icon::CHECK /><span>{words}</span> })
     };
-    let tools = (place.view != View::Present).then(|| {
+    let tools = place.lesson.filter(|_| place.view != View::Present).map(|lesson| {
         let label = lang.pick("Open alone, to present or embed", "単独で開く（投影・埋め込み）");
-        let open = move || (host.go)(&place.own_page().to_string());
+        let open = move || (host.go)(&place.own_page(lesson).to_string());
         view! {
-            <CopyLink host lang route=move || place.own_page() />
+            <CopyLink host lang route=move || place.own_page(lesson) />
             <Tool name="open" icon=Icon::EXPAND label wording=Wording::Never on_click=open />
         }
     });

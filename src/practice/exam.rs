@@ -3,7 +3,7 @@
 use std::{ops::Range, rc::Rc};
 
 use exercises::{
-    Heading, Seed, Verdict, Working,
+    Seed, Working,
     exam::{self, Exam, Field, Input, Paper, letter},
 };
 use leptos::prelude::*;
@@ -11,22 +11,22 @@ use notation::{Lang, Text};
 
 use super::{
     answers::Answer,
-    card::{Card, Listed, Place},
+    card::{Card, Listed, Place, Terms},
     ledger,
     response::{Another, Explanation, Response, TextField, field_name, placeholder},
     set::Level,
 };
 use crate::{
-    address::{Lesson, View},
+    address::View,
     widgets::{Page, Rich},
 };
 
-pub(super) const EXAM: Level = Level {
+pub(crate) const EXAM: Level = Level {
     list: |lesson| {
         let exams = lesson.exams.iter().filter_map(|name| exam::find(name));
         exams.map(|exam| Listed { name: exam.name, title: exam.title, beyond: false }).collect()
     },
-    cards: |page, lesson, listed| cards(page, lesson, listed).unwrap_or_default(),
+    cards: |page, place| cards(page, place).unwrap_or_default(),
 };
 
 /// A handle on one exam problem of the page.
@@ -45,27 +45,26 @@ impl Sitting {
 
     fn pose(self, seed: &Seed) {
         let Some(paper) = Paper::new(self.exam, seed) else { return };
-        for (part, answer) in self.answers.get_value().into_iter().enumerate() {
-            answer.turn_to(Heading::new(self.exam.name, seed, part));
-        }
+        self.answers.get_value().into_iter().for_each(|answer| answer.turn_to(seed));
         self.paper.set(paper);
     }
 
-    /// Hands a part in. The problem counts once all its parts are solved.
+    /// Checks a part. The problem counts once all its parts are solved.
     fn check(self, part: usize, answer: Answer) {
         let paper = self.paper.get_untracked();
-        let is_right = matches!(paper.grade(part, &self.workings()).verdict, Verdict::Right(_));
-        answer.change(&mut |working| _ = working.submit(is_right));
+        let verdict = paper.grade(part, &self.workings()).verdict;
+        answer.change(&mut |working| _ = working.submit(verdict));
+        answer.report();
         if self.workings().iter().all(|working| working.solved) {
             ledger::record(self.exam.name, paper.id);
         }
     }
 }
 
-fn cards(page: &Rc<Page>, lesson: &'static Lesson, listed: Listed) -> Option<Vec<AnyView>> {
-    let (place, exam) = (Place::new(page, lesson, listed), exam::find(listed.name)?);
+fn cards(page: &Rc<Page>, place: Place) -> Option<Vec<AnyView>> {
+    let exam = exam::find(place.listed.name)?;
     let (seed, count) = (place.seed.get_untracked(), exam.parts.len());
-    let answers = (0..count).map(|part| Answer::new(Heading::new(exam.name, &seed, part))).collect();
+    let answers = (0..count).map(|part| Answer::new(place, part)).collect();
     let sitting =
         Sitting { exam, place, paper: RwSignal::new(Paper::new(exam, &seed)?), answers: StoredValue::new(answers) };
     place.follow(page, Rc::new(move |seed| sitting.pose(seed)));
@@ -84,7 +83,7 @@ fn card(sitting: Sitting, parts: Range<usize>) -> AnyView {
         <Card place class="exercise exam" id>
             <p class="question" aria-live="polite">{move || view! { <Rich text=paper.read().setting(lang) /> }}</p>
             {parts.map(|(part, answer)| view! { <Part sitting part answer /> }).collect_view()}
-            {(place.view != View::Present).then(|| view! { <div class="closing"><Another lang on_click=another /></div> })}
+            {(place.view != View::Present && place.terms == Terms::Practice).then(|| view! { <div class="closing"><Another lang on_click=another /></div> })}
         </Card>
     }
     .into_any()
@@ -104,7 +103,7 @@ fn Part(sitting: Sitting, part: usize, answer: Answer) -> impl IntoView {
         Explanation { hint: paper.hint(part, lang), solution: paper.solution(part, lang), figure: paper.figure() }
     });
     let on_check = UnsyncCallback::new(move |()| sitting.check(part, answer));
-    let on_help = UnsyncCallback::new(move |()| answer.change(&mut Working::help));
+    let on_help = UnsyncCallback::new(move |()| answer.help(true));
     let question_id = id.clone();
     let field = move |(index, Field { label, input, .. }): (usize, &Field)| {
         let (label, question_id) = (label.of(lang), question_id.clone());
@@ -147,8 +146,9 @@ fn ChoiceField(
                     // The browser joins all the buttons of a page that have one name.
                     name=[question_id.as_str(), &field_name(index)].join("-")
                     value=value.get_value()
+                    disabled=answer.terms == Terms::HandedIn
                     prop:checked=move || answer.get().entry(index) == value.get_value()
-                    on:change=move |_| answer.change(&mut |working| working.enter(index, &value.get_value()))
+                    on:change=move |_| answer.enter(index, &value.get_value())
                 />
                 {text.of(lang)}
             </label>

@@ -68,8 +68,7 @@ fn Tally(lang: Lang, lesson: &'static Lesson) -> impl IntoView {
 
 fn summary(lang: Lang) -> String {
     let progress = ledger::current().progress;
-    let set: Vec<&String> =
-        Course::get().lessons.iter().flat_map(|lesson| lesson.kinds.iter().chain(&lesson.exams)).collect();
+    let set: Vec<&str> = Course::get().lessons.iter().flat_map(Lesson::problems).collect();
     let distinct = set.iter().enumerate().filter(|(index, kind)| !set[..*index].contains(kind));
     let counts: Vec<usize> = distinct.map(|(_, kind)| progress.count(kind)).collect();
     let [solved, kinds, all] = [counts.iter().sum(), counts.iter().filter(|count| **count > 0).count(), counts.len()]

@@ -1,6 +1,8 @@
 //! The reader's progress in this browser, and what there is to say about its storage.
 
-use exercises::{Ledger, Store, Unreadable};
+use std::{cell::OnceCell, rc::Rc};
+
+use exercises::{Ledger, Store, Unreadable, Working};
 use leptos::prelude::*;
 use notation::Lang;
 
@@ -11,14 +13,30 @@ use crate::{
 
 thread_local! {
     static LEDGER: ArcRwSignal<Ledger> = open();
+    static KEEPER: OnceCell<Rc<dyn Keeper>> = const { OnceCell::new() };
 }
 
-/// This browser's storage.
-pub(super) struct Local;
+/// What takes the place of the browser's storage in a course system.
+pub(crate) trait Keeper: Store {
+    /// Hears of each answer that is checked, and each solution that is shown.
+    fn note(&self, kind: &str, part: usize, working: &Working);
+}
+
+/// From now on, `keeper` keeps the answers.
+pub(crate) fn keep_in(keeper: Rc<dyn Keeper>) {
+    KEEPER.with(|own| own.set(keeper).ok());
+}
+
+pub(super) fn keeper() -> Option<Rc<dyn Keeper>> {
+    KEEPER.with(|own| own.get().cloned())
+}
+
+/// This browser's storage, or the [`Keeper`].
+pub(crate) struct Local;
 
 impl Store for Local {
     fn get(&self, key: &str) -> Option<String> {
-        browser::storage()?.get_item(key).ok()?
+        keeper().map_or_else(|| browser::storage()?.get_item(key).ok()?, |keeper| keeper.get(key))
     }
 
     fn set(&self, key: &str, text: Option<&str>) -> bool {
@@ -26,7 +44,8 @@ impl Store for Local {
             Some(text) => storage.set_item(key, text),
             None => storage.remove_item(key),
         };
-        browser::storage().is_some_and(|storage| write(storage).is_ok())
+        keeper()
+            .map_or_else(|| browser::storage().is_some_and(|own| write(own).is_ok()), |keeper| keeper.set(key, text))
     }
 }
 
@@ -62,10 +81,10 @@ pub(super) fn record(kind: &str, id: u32) {
 
 /// Says so where progress cannot be kept, or stored data was set aside.
 #[component]
-pub(super) fn StorageNotices(lang: Lang) -> impl IntoView {
+pub(crate) fn StorageNotices(lang: Lang) -> impl IntoView {
     let notices = move || {
         let ledger = current();
-        let unsaved = (ledger.unsaved || browser::storage().is_none()).then(|| {
+        let unsaved = (keeper().is_none() && (ledger.unsaved || browser::storage().is_none())).then(|| {
             let text = lang.pick(
                 "This browser is not keeping your progress and answers, so they last only until you close or reload this tab. You can save your progress to a file on the home page.",
                 "このブラウザでは学習の記録と解答を保存できないため、タブを閉じたり再読み込みしたりすると消えます。記録はホームでファイルに保存できます。",

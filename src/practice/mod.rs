@@ -1,6 +1,6 @@
 //! Exercises and progress.
 
-mod answers;
+pub(crate) mod answers;
 mod card;
 mod exam;
 mod home;
@@ -10,5 +10,9 @@ mod set;
 mod short;
 mod work;
 
+pub(crate) use card::{Listed, Place, Terms};
+pub(crate) use exam::EXAM;
 pub(crate) use home::progress;
-pub(crate) use set::{exam_page, page, section};
+pub(crate) use ledger::{Keeper, Local, StorageNotices, keep_in};
+pub(crate) use set::{exam_page, how_to_answer, page, random_seed, section};
+pub(crate) use short::SHORT;

@@ -4,7 +4,7 @@ use exercises::{Ask, Help, Verdict, Worked};
 use leptos::prelude::*;
 use notation::{Lang, Unit};
 
-use super::answers::Answer;
+use super::{answers::Answer, card::Terms};
 use crate::{
     address::{Course, href},
     widgets::{Formulas, Icon, OnwardLink, Rich, Tool},
@@ -31,32 +31,35 @@ pub(super) fn Response(
     on_another: Option<UnsyncCallback<()>>,
     children: Children,
 ) -> impl IntoView {
-    let stage = Memo::new(move |_| (answer.get().help, answer.get().next_help()));
+    let offer = answer.offer(!explanation.read_untracked().hint.is_empty());
+    let stage = Memo::new(move |_| (answer.get().help, answer.get().next_help(offer)));
+    let is_open = answer.terms != Terms::HandedIn;
     let help_button = move || {
         let (name, icon, label) = match stage.get() {
             (_, Help::Solution) => ("solution", Icon::EYE, lang.pick("Solution", "解説")),
-            (Help::Solution, _) => ("hide", Icon::UP, lang.pick("Hide", "閉じる")),
-            _ => ("hint", Icon::HELP, lang.pick("Hint", "ヒント")),
+            (_, Help::Hint) => ("hint", Icon::HELP, lang.pick("Hint", "ヒント")),
+            (Help::None, Help::None) => return None,
+            (_, Help::None) => ("hide", Icon::UP, lang.pick("Hide", "閉じる")),
         };
-        view! { <Tool name icon label on_click=on_help /> }
+        Some(view! { <Tool name icon label on_click=on_help /> })
     };
     let another = on_another.map(|on_click| view! { <Another lang on_click /> });
     // There is no form, which a sandboxed frame could not submit. Enter also ends a Japanese composition.
     let enter = move |event: web_sys::KeyboardEvent| {
-        if event.key() == "Enter" && !event.is_composing() {
+        if is_open && event.key() == "Enter" && !event.is_composing() {
             on_check.run(());
         }
     };
     let verdict = move || {
-        grade
-            .get()
-            .map(|(verdict, advice)| view! { <Grade lang verdict advice solved=untrack(|| answer.get()).solved /> })
+        grade.get().map(
+            |(verdict, advice)| view! { <Grade lang verdict advice is_open solved=untrack(|| answer.get()).solved /> },
+        )
     };
     view! {
         <div class="response">
             <div class="answer">
                 <div class="fields" on:keydown=enter>{children()}</div>
-                <button type="button" class="action primary" data-action="check" on:click=move |_| on_check.run(())>
+                <button type="button" class="action primary" data-action="check" hidden=!is_open on:click=move |_| on_check.run(())>
                     {lang.pick("Check", "答え合わせ")}
                 </button>
                 <span class="more">{help_button}{another}</span>
@@ -108,9 +111,10 @@ pub(super) fn TextField(
                 spellcheck="false"
                 enterkeyhint="done"
                 placeholder=placeholder
+                readonly=answer.terms == Terms::HandedIn
                 aria-describedby=question_id
                 prop:value=move || answer.get().entry(index).to_owned()
-                on:input=move |event| answer.change(&mut |working| working.enter(index, &event_target_value(&event)))
+                on:input=move |event| answer.enter(index, &event_target_value(&event))
             />
         </label>
     }
@@ -118,9 +122,17 @@ pub(super) fn TextField(
 }
 
 #[component]
-fn Grade(lang: Lang, verdict: Verdict, mut advice: String, solved: bool) -> impl IntoView {
+fn Grade(lang: Lang, verdict: Verdict, mut advice: String, is_open: bool, solved: bool) -> impl IntoView {
     let mistake = verdict.mistake();
-    if matches!(verdict, Verdict::Right(_)) && !solved {
+    // Once homework is handed in, there is no trying again.
+    let headline = match verdict {
+        Verdict::Blank if !is_open => lang.pick("No answer.", "未解答です。").into(),
+        Verdict::Wrong(_) | Verdict::Close(_) if !is_open => lang.pick("Not right.", "不正解です。").into(),
+        _ => verdict.headline(lang),
+    };
+    if !is_open && mistake.is_none() {
+        advice.clear();
+    } else if matches!(verdict, Verdict::Right(_)) && !solved {
         advice += lang.pick(
             "You have seen the solution, so solve another to make it count.",
             "解説を見たあとなので記録されません。別の問題も解いてみましょう。",
@@ -133,11 +145,11 @@ fn Grade(lang: Lang, verdict: Verdict, mut advice: String, solved: bool) -> impl
     view! {
         <p
             class="verdict"
-            role=(verdict.code() == "refused").then_some("alert")
+            role=(is_open && verdict.code() == "refused").then_some("alert")
             data-verdict=verdict.code()
             data-mistake=mistake.map(|mistake| mistake.name)
         >
-            <strong><Rich text=verdict.headline(lang) /></strong>
+            <strong><Rich text=headline /></strong>
             <Rich text=[lang.pick(" ", ""), &advice].concat() />
             {paragraph}
         </p>
@@ -160,7 +172,7 @@ fn help_text(lang: Lang, help: Help, explanation: Memo<Explanation>) -> AnyView 
                 <div class="solution">
                     <span class="kind">{lang.pick("Solution", "解説")}</span>
                     <ol>{solution.into_iter().map(step).collect_view()}</ol>
-                    <OnwardLink href=href(lang, &figure) label=lang.pick("See it in the figure", "図で確かめる") />
+                    {(!figure.is_empty()).then(|| view! { <OnwardLink href=href(lang, &figure) label=lang.pick("See it in the figure", "図で確かめる") /> })}
                 </div>
             }
             .into_any()

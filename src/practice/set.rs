@@ -10,28 +10,30 @@ use notation::{Lang, address::Query};
 use web_sys::HtmlElement;
 
 use super::{
-    card::{Listed, set_seed},
+    card::{Listed, Place, set_seed},
     exam::EXAM,
     ledger::StorageNotices,
     short::SHORT,
 };
 use crate::{
-    address::{Lesson, Route, Target, View, href},
+    address::{Desk, Lesson, Route, Target, View, href},
     browser::dom,
     widgets::{BackLink, CopyLink, Host, Icon, OnwardLink, Page, Presenter, Tool},
 };
 
 /// The short problems, or the exam problems. The code of those is fetched only for their own page.
 #[derive(Clone, Copy)]
-pub(super) struct Level {
+pub(crate) struct Level {
     pub(super) list: fn(&'static Lesson) -> Vec<Listed>,
     /// A problem's card, or in a deck one for each slide.
-    pub(super) cards: fn(&Rc<Page>, &'static Lesson, Listed) -> Vec<AnyView>,
+    pub(crate) cards: fn(&Rc<Page>, Place) -> Vec<AnyView>,
 }
 
 impl Level {
     fn all(self, page: &Rc<Page>, lesson: &'static Lesson, kinds: &[Listed]) -> Vec<AnyView> {
-        kinds.iter().flat_map(|kind| (self.cards)(page, lesson, *kind)).collect()
+        let listed =
+            (self.list)(lesson).into_iter().zip(1..).filter(|own| kinds.iter().any(|kind| kind.name == own.0.name));
+        listed.flat_map(|(kind, number)| (self.cards)(page, Place::new(page, kind, number))).collect()
     }
 }
 
@@ -161,32 +163,46 @@ fn other_level(route: &Route, lesson: &'static Lesson) -> Option<AnyView> {
         .then(|| view! { <p class="other-level"><OnwardLink href label /></p> }.into_any())
 }
 
+pub(crate) fn how_to_answer(lang: Lang) -> &'static str {
+    lang.pick(
+        "Type an answer such as 4.7 pF, 25-10j or 0.5@30 (for 0.5∠30°), or give it on the figure. If it fits a common mistake, you are told which.",
+        "答えは 4.7 pF、25-10j、0.5@30（0.5∠30° のこと）のように入力するか、図の上で示します。よくある間違いに当てはまるときは、どの間違いかをお知らせします。",
+    )
+}
+
+/// Four digits.
+pub(crate) fn random_seed() -> Seed {
+    Seed::new(&((js_sys::Math::random() * 9000.0) as u32 + 1000).to_string())
+}
+
 /// How to answer, and which set this is. In another site's page the set is the lecturer's choice.
 #[component]
 fn Opening(host: &'static Host, route: Route, lesson: &'static Lesson) -> impl IntoView {
     let lang = route.lang;
-    let text = lang.pick(
-        "Type an answer such as 4.7 pF, 25-10j or 0.5@30 (for 0.5∠30°), or give it on the figure. If it fits a common mistake, you are told which.",
-        "答えは 4.7 pF、25-10j、0.5@30（0.5∠30° のこと）のように入力するか、図の上で示します。よくある間違いに当てはまるときは、どの間違いかをお知らせします。",
-    );
     let parts = route.is_exam().then_some(lang.pick(
         " Each part builds on those before. If you go on rightly from a slip of your own, you are told so.",
         "小問は前の答えを使って進みます。前の答えが違っていても、そこからの計算が正しければそうお知らせします。",
     ));
     let chooser = (route.view == View::Read).then(|| view! { <SetChooser host lang lesson seed=set_seed(&route) /> });
-    view! { <div class="opening"><p>{text}{parts}</p>{chooser}<StorageNotices lang /></div> }
+    view! { <div class="opening"><p>{how_to_answer(lang)}{parts}</p>{chooser}<StorageNotices lang /></div> }
 }
 
 #[component]
 fn SetChooser(host: &'static Host, lang: Lang, lesson: &'static Lesson, seed: Seed) -> impl IntoView {
-    let random = || ((js_sys::Math::random() * 9000.0) as u32 + 1000).to_string();
     let own_page = move || {
         let mut route = Route { target: Target::Practice(lesson), ..(host.current)() };
         route.query.retain(&|key| key.starts_with("seed") || key == "level");
         route.query.set("seed", set_seed(&route).as_str());
         route
     };
-    let new_set = move || open_set(host, &random());
+    let new_set = move || open_set(host, random_seed().as_str());
+    let homework = move || {
+        let here = (host.current)();
+        let problems = if here.is_exam() { &lesson.exams } else { &lesson.kinds };
+        let mut query = Query::default().with("problems", &problems.join(","));
+        here.query.get("seed").inspect(|seed| query.set("seed", seed));
+        (host.go)(&Route { lang, target: Target::Homework(Desk::Choose), view: View::Read, query }.to_string());
+    };
     let present = move || (host.go)(&Route { view: View::Present, ..own_page() }.to_string());
     view! {
         <div class="chooser">
@@ -204,6 +220,7 @@ fn SetChooser(host: &'static Host, lang: Lang, lesson: &'static Lesson, seed: Se
             <Tool name="new-set" icon=Icon::RESET label=lang.pick("New set", "新しいセット") on_click=new_set />
             <CopyLink host lang route=own_page />
             <Tool name="present-set" icon=Icon::PRESENT label=lang.pick("Present", "投影") on_click=present />
+            <Tool name="homework" icon=Icon::PEN label=lang.pick("Set as homework…", "課題にする…") on_click=homework />
         </div>
     }
 }

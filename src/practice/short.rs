@@ -7,27 +7,24 @@ use leptos::prelude::*;
 use notation::Lang;
 
 use super::{
-    card::{Card, Listed, Place},
+    card::{Card, Listed, Place, Terms},
     response::{Explanation, Response, TextField, placeholder},
     set::Level,
     work::Work,
 };
-use crate::{
-    address::Lesson,
-    widgets::{Board, Page, Rich},
-};
+use crate::widgets::{Board, Page, Rich};
 
-pub(super) const SHORT: Level = Level {
+pub(crate) const SHORT: Level = Level {
     list: |lesson| {
         let kinds = lesson.kinds.iter().filter_map(|name| exercises::find(name));
         kinds.map(|kind| Listed { name: kind.name, title: kind.title, beyond: kind.beyond }).collect()
     },
-    cards: |page, lesson, listed| card(page, lesson, listed).into_iter().collect(),
+    cards: |page, place| card(page, place).into_iter().collect(),
 };
 
-fn card(page: &Rc<Page>, lesson: &'static Lesson, listed: Listed) -> Option<AnyView> {
-    let (place, kind) = (Place::new(page, lesson, listed), exercises::find(listed.name)?);
-    let work = Work::new(page.host, kind, &place.seed.get_untracked(), place.lang)?;
+fn card(page: &Rc<Page>, place: Place) -> Option<AnyView> {
+    let kind = exercises::find(place.listed.name)?;
+    let work = Work::new(kind, place)?;
     let Work { lang, problem, answer, board } = work;
     place.follow(page, Rc::new(move |seed| work.pose(seed)));
 
@@ -40,6 +37,7 @@ fn card(page: &Rc<Page>, lesson: &'static Lesson, listed: Listed) -> Option<AnyV
         Explanation { hint: problem.hint(lang), solution: problem.solution(lang), figure: problem.figure() }
     });
     let another = move |()| place.another(&|seed| Some(Problem::new(kind, seed)?.question(Lang::En)));
+    let on_another = (place.terms == Terms::Practice).then(|| UnsyncCallback::new(another));
     let (on_check, on_help) = (UnsyncCallback::new(move |()| work.check()), UnsyncCallback::new(move |()| work.help()));
     let (label, described_by) = (Signal::derive(move || problem.read().symbol()), question_id.clone());
     let class = if board.is_some() { "exercise with-board" } else { "exercise" };
@@ -48,8 +46,8 @@ fn card(page: &Rc<Page>, lesson: &'static Lesson, listed: Listed) -> Option<AnyV
             <p class="question" id=question_id aria-live="polite">
                 {move || view! { <Rich text=problem.read().question(lang) /> }}
             </p>
-            {board.map(|(_, live)| view! { <Board live on_change=move || work.follow_board() /> })}
-            <Response lang answer grade explanation on_check on_help on_another=Some(UnsyncCallback::new(another))>
+            {board.map(|(_, live)| view! { <Board live is_locked=place.terms == Terms::HandedIn on_change=move || work.follow_board() /> })}
+            <Response lang answer grade explanation on_check on_help on_another>
                 {board.is_none().then(|| view! { <TextField answer index=0 label placeholder=placeholder(kind.ask, lang) question_id=described_by /> })}
             </Response>
         </Card>

@@ -12,13 +12,13 @@ use super::{
 
 /// The canvas, readouts and controls of `live`. `on_change` is called at the start and after each change.
 #[component]
-pub(crate) fn Board(live: Live, #[prop(into)] on_change: UnsyncCallback<()>) -> impl IntoView {
+pub(crate) fn Board(live: Live, is_locked: bool, #[prop(into)] on_change: UnsyncCallback<()>) -> impl IntoView {
     Effect::new(move || {
         live.with(|running| running.shown.track());
         untrack(|| on_change.try_run(()));
     });
     view! {
-        <figure class="board" data-board=live.figure.name>
+        <figure class="board" data-board=live.figure.name inert=is_locked>
             <div class="picture"><Canvas live /></div>
             <div class="controls"><Panel live key=SIDE /><Readouts live are_pinned=true /><Readouts live are_pinned=false /><Outcome live /></div>
             <Announcement live />

@@ -31,6 +31,7 @@ impl Icon {
     pub(crate) const PLAY: Self = Self("M6 4v12l10-6z");
     pub(crate) const PLUS: Self = Self("M10 4v12M4 10h12");
     pub(crate) const PRESENT: Self = Self("M2 3.5h16m-14.5 0V13h13V3.5M10 13v2m-3 2.5 3-2.5 3 2.5");
+    pub(crate) const PRINT: Self = Self("M6 7V3h8v4M6 14H3V7h14v7h-3M6 11h8v6H6z");
     pub(crate) const QR: Self = Self("M3 3h5v5H3zm9 0h5v5h-5zM3 12h5v5H3zm9 0h2v2m3-2v5h-5");
     pub(crate) const REDO: Self = Self("m13 4 4 4-4 4m4-4H8a4 4 0 0 0 0 8h3");
     pub(crate) const RESET: Self = Self("M3.5 3.5v4h4M4 7.5a6.5 6.5 0 1 1-.3 4");

@@ -39,6 +39,8 @@ pub(super) struct Family {
     pub(super) alone: bool,
     /// How many pixels farther from the rim its numbers stand, to clear those of another grid.
     pub(super) indent: f64,
+    /// What the opacity of its lines is multiplied by.
+    pub(super) strength: f64,
 }
 
 /// What is constant along a line of the grid.
@@ -55,9 +57,13 @@ impl Family {
     /// Draws the lines, and returns their numbers, which go on top of every line.
     pub(super) fn draw(&self, scene: &mut Scene) -> Numbers {
         let mut numbers = Numbers::new();
-        self.plane.path(scene, &[(-self.direction).into(), self.direction.into()], self.ink.pen().thin().alpha(0.6));
+        self.plane.path(
+            scene,
+            &[(-self.direction).into(), self.direction.into()],
+            self.ink.pen().thin().alpha(0.6 * self.strength),
+        );
         for value in MAJOR.into_iter().filter(|value| self.is_whole(*value)) {
-            let pen = self.ink.pen().thin().alpha(if value == 1.0 { 0.6 } else { 0.36 });
+            let pen = self.ink.pen().thin().alpha(self.strength * if value == 1.0 { 0.6 } else { 0.36 });
             for (constant, from) in [
                 (Constant::Real(value), f64::NEG_INFINITY),
                 (Constant::Imaginary(value), 0.0),
@@ -93,7 +99,7 @@ impl Family {
             if is_major || !(heavy || self.alone) {
                 continue;
             }
-            let pen = self.ink.pen().thin().alpha(if heavy { 0.3 } else { 0.13 });
+            let pen = self.ink.pen().thin().alpha(self.strength * if heavy { 0.3 } else { 0.13 });
             let start = if value > inner + 1e-9 { 0.0 } else { inner };
             for (constant, span) in [
                 (Constant::Real(value), (start, outer)),

@@ -1,5 +1,6 @@
 //! The Smith chart.
 
+mod blank;
 mod family;
 mod scales;
 
@@ -33,6 +34,8 @@ pub struct Smith {
     pub scales: bool,
     /// How far the admittance grid is turned from the impedance grid, in turns. Only ½ makes a true chart.
     pub turn: f64,
+    /// Whether it is to be printed large and read closely: its lines are stronger, and both grids have their fine ones.
+    pub is_printed: bool,
 }
 
 impl Smith {
@@ -41,7 +44,7 @@ impl Smith {
 
     /// The whole chart.
     pub const fn new(grid: Grid) -> Self {
-        Self { grid, centre: Complex::ZERO, reach: 1.06, scales: false, turn: 0.5 }
+        Self { grid, centre: Complex::ZERO, reach: 1.06, scales: false, turn: 0.5, is_printed: false }
     }
 
     /// With the scales round the rim, and as large as leaves room for them in `area`.
@@ -69,12 +72,14 @@ impl Smith {
 
     fn draw_grid(self, scene: &mut Scene, plane: Plot) {
         let radius = plane.area.square().width() / 2.0 / self.reach;
-        let impedance = Family { plane, radius, direction: Complex::ONE, ink: Ink::Muted, alone: true, indent: 0.0 };
+        let (alone, strength) = (self.is_printed, if self.is_printed { 1.65 } else { 1.0 });
+        let impedance =
+            Family { plane, radius, direction: Complex::ONE, ink: Ink::Muted, alone: true, indent: 0.0, strength };
         let admittance = Family { direction: turn(self.turn), ink: Ink::Current, ..impedance };
         let families: &[Family] = match self.grid {
             Grid::Impedance => &[impedance],
             Grid::Admittance => &[admittance],
-            Grid::Both => &[Family { alone: false, ..impedance }, Family { alone: false, indent: 28.0, ..admittance }],
+            Grid::Both => &[Family { alone, ..impedance }, Family { alone, indent: 28.0, ..admittance }],
         };
         let numbers: Vec<_> = families.iter().map(|family| family.draw(scene)).collect();
 

@@ -41,7 +41,7 @@ pub(super) fn draw(scene: &mut Scene, plane: Plot, radius: f64) {
         }
     }
 
-    let (fine, numbered) = if radius < 400.0 { (10, 30) } else { (1, 5) };
+    let (fine, numbered) = if radius < 400.0 { (10, 30) } else { (1, 10) };
     for degrees in (-180..180).step_by(fine).map(|degrees: i32| -degrees) {
         let direction = turn(f64::from(degrees) / 360.0);
         if degrees % numbered == 0 {
