@@ -1,5 +1,5 @@
 // Finishes the pages: those that crates/site wrote, the app's, and the single file.
-import { extname, join } from "node:path";
+import { extname, posix } from "node:path";
 import { gzipSync } from "node:zlib";
 import { stamp } from "../../public/version.js";
 import { digest, swap } from "./site.js";
@@ -41,13 +41,13 @@ export function forCourse(html, { title, languages, url }) {
 export function stampPage(site, name) {
   const path = `${name}.html`;
   const html = swap(site.text(path), "../style.css", `../style.css?v=${digest(site.read("style.css"))}`);
-  const version = digest(html, ...[...html.matchAll(STILL)].map(([still]) => site.read(join(name, "..", still))));
+  const version = digest(html, ...[...html.matchAll(STILL)].map(([still]) => site.read(posix.join(name, "..", still))));
   site.write(path, swap(html.replace(STILL, `$&?v=${version}`), "</head>", `${stamp(version)}\n</head>`));
   return version;
 }
 
 /**
- * Gives a deck or the index for searching a version, by which the app fetches it as it does a page.
+ * Gives a deck, the index for searching or the written problems a version, by which the app fetches it as it does a page.
  * @param {Site} site
  * @param {string} name
  */

@@ -43,10 +43,9 @@ export async function bundle(entry, supplied, target = BROWSERS) {
 
 /**
  * The page's first script. Browsers from 2017 on can read it, and so learn from it that they are too old.
- * @param {typeof import("build:manifest").default} manifest
+ * assemble.js puts the manifest in.
  */
-export const bootScript = (manifest) =>
-  bundle("public/boot.js", { "build:manifest": `export default ${JSON.stringify(manifest)}` }, ["es2017"]);
+export const bootScript = () => bundle("public/boot.js", { "build:manifest": "export default BUILD_DATA" }, ["es2017"]);
 
 /**
  * The page's second script.

@@ -1,7 +1,7 @@
-// The folder that becomes the site, and the naming of its files by their content.
+// The files that become the site, and their naming by their content.
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname, join, parse } from "node:path";
+import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { dirname, join, parse, sep } from "node:path";
 
 /** @param {...(string | Uint8Array)} contents */
 export const digest = (...contents) =>
@@ -25,15 +25,33 @@ export function swap(text, pattern, replacement) {
   return text.replace(pattern, () => replacement);
 }
 
+/** Files by their paths, which have `/` between folders on every system. */
 export class Site {
+  /** @type {Map<string, Buffer>} */
+  files = new Map();
+
+  /** @param {string} root A folder. */
+  static from(root) {
+    const site = new Site();
+    for (const path of readdirSync(root, { recursive: true, encoding: "utf8" })) {
+      if (statSync(join(root, path)).isFile()) site.write(path.replaceAll(sep, "/"), readFileSync(join(root, path)));
+    }
+    return site;
+  }
+
   /** @param {string} root */
-  constructor(root) {
-    this.root = root;
+  save(root) {
+    for (const [path, content] of this.files) {
+      mkdirSync(dirname(join(root, path)), { recursive: true });
+      writeFileSync(join(root, path), content);
+    }
   }
 
   /** @param {string} url A query is ignored. */
   read(url) {
-    return readFileSync(join(this.root, url.replace(/\?.*/, "")));
+    const content = this.files.get(url.replace(/\?.*/, ""));
+    if (!content) throw new Error(`scripts/pack expected the file ${url}. Has Trunk or crates/site changed?`);
+    return content;
   }
 
   /** @param {string} url */
@@ -42,17 +60,13 @@ export class Site {
   }
 
   /**
+   * Removes a file, and gives its content.
    * @param {string} path
-   * @returns {unknown}
    */
-  json(path) {
-    return JSON.parse(this.text(path));
-  }
-
-  /** @param {string} folder It need not exist. */
-  list(folder) {
-    const path = join(this.root, folder);
-    return existsSync(path) ? readdirSync(path).map((name) => `${folder}/${name}`) : [];
+  take(path) {
+    const content = this.read(path);
+    this.files.delete(path);
+    return content;
   }
 
   /**
@@ -60,8 +74,7 @@ export class Site {
    * @param {string | Uint8Array} content
    */
   write(path, content) {
-    mkdirSync(dirname(join(this.root, path)), { recursive: true });
-    writeFileSync(join(this.root, path), content);
+    this.files.set(path, Buffer.from(content));
   }
 
   /**

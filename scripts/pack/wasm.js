@@ -77,9 +77,10 @@ export async function inParts(site) {
 /**
  * Writes a debug build into the site, as Trunk left it.
  * @param {import("./site.js").Site} site
+ * @param {import("./site.js").Site} trunk
  * @returns {App}
  */
-export function whole(site) {
-  const core = site.add("core.wasm", site.read("telegrapher_bg.wasm"));
-  return { core, glue: site.read("telegrapher.js").toString(), modules: [], parts: {} };
+export function whole(site, trunk) {
+  const core = site.add("core.wasm", trunk.read("telegrapher_bg.wasm"));
+  return { core, glue: trunk.read("telegrapher.js").toString(), modules: [], parts: {} };
 }

@@ -1,6 +1,10 @@
 // The benchmark: prints the tables of docs/speed.md. Run it with scripts/bench.
+import { cpSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "@playwright/test";
 import { Deployment, gzip, readSite } from "../support/deployment.ts";
+import { action, saved } from "../support/homework.ts";
+import { Kit } from "../support/kit.ts";
 import { FIGURES, LESSONS } from "../support/site.ts";
 import { firstVisit, weigh, wholeApp } from "../support/weight.ts";
 import {
@@ -65,8 +69,9 @@ test("bytes", async ({ browser }) => {
   const kinds = {
     "the page with its style sheet and scripts": /^index|\.js$/,
     "the core": /^app\/core/,
-    "the figures, and what parts share": /^app\/(?!core|exercises|exams|slides|sharing).*wasm/,
-    "the exercises, slides and dialogs": /^app\/(exercises|exams|slides|sharing)/,
+    "the figures, and what parts share":
+      /^app\/(?!core|exercises|exams|slides|sharing|homework|lecturer|written).*wasm/,
+    "the exercises, homework, slides and dialogs": /^app\/(exercises|exams|slides|sharing|homework|lecturer|written)/,
     "the maths font": /woff2/,
     "the lessons with their slides, the glossary and the formulas": /^(en|ja)\/(?!search-index)/,
     "the search index": /search-index/,
@@ -191,6 +196,52 @@ test("long file", async ({ page }) => {
     "A long file",
     ["File", "From picked to shown"],
     [["Two-port, 100,001 points", `${median(seconds).toFixed(1)} s`]],
+  );
+});
+
+test("homework", async ({ page }) => {
+  const problems = "vswr,walk,tune,mark-minimum,dbm,admittance,exam-stub,exam-l-section";
+  await page.goto(`${site.url}#/en/homework/solve?problems=${problems}`);
+  await page.fill("[name=name]", "Student");
+  for (const field of await page.locator("input[name^=answer]").all()) await field.fill("0.3");
+  await action(page, "hand-in").click();
+  const text = (await saved(page, action(page, "confirm-hand-in"))).buffer.toString().replace(/\ncheck.*\n/, "");
+  const fnv = (hash: bigint, byte: number) => BigInt.asUintN(64, (hash ^ BigInt(byte)) * 0x100000001b3n);
+  const files = Array.from({ length: 500 }, (_, index) => {
+    const own = text.replace("Student", `Student ${index}`);
+    const check = [...Buffer.from(own)].reduce(fnv, 0xcbf29ce484222325n).toString(16).padStart(16, "0");
+    const path = test.info().outputPath(`${index}.txt`);
+    writeFileSync(path, `${own}\ncheck\t${check}\n`);
+    return path;
+  });
+  const kit = new Kit();
+  cpSync("course.toml", join(kit.home, "course.toml"));
+  cpSync("lessons/home", join(kit.home, "lessons/home"), { recursive: true });
+  const [marking, building]: [number[], number[]] = [[], []];
+  for (let run = 0; run < RUNS; run++) {
+    await page.goto("about:blank");
+    await page.goto(`${site.url}#/en/homework/mark`);
+    await page.evaluate(() => addEventListener("change", () => performance.mark("picked"), true));
+    await page.setInputFiles("[name=hand-ins]", files);
+    const shown = await page.evaluate(async () => {
+      while (document.querySelectorAll("tbody tr").length < 500) await new Promise(requestAnimationFrame);
+      await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
+      return performance.measure("marked", "picked").duration;
+    });
+    marking.push(shown);
+    const start = performance.now();
+    expect(kit.run("build", ".").status).toBe(0);
+    building.push(performance.now() - start);
+  }
+  kit.remove();
+  const seconds = (times: number[]) => `${(median(times) / 1000).toFixed(1)} s`;
+  print(
+    "For a lecturer",
+    ["Task", "Target", "Time"],
+    [
+      ["Marking 500 files of 8 problems, from picked to painted", "2 s", seconds(marking)],
+      ["`telegrapher build` of this course", "15 s", seconds(building)],
+    ],
   );
 });
 
