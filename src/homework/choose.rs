@@ -40,7 +40,7 @@ pub(super) fn page(page: &Rc<Page>) -> AnyView {
             <p>
                 {lang.pick(
                     "Choose problems from any lessons, and give them out as a link, on paper or through a gradebook. Answers are worked out in the student’s browser, so this is for practice credit and not for exams.",
-                    "どの章からでも問題を選び、リンク、プリント、学習管理システムのどれかで配れます。正解は学生のブラウザの中で計算されるため、平常点には使えますが、試験には向きません。",
+                    "問題はどの章からでも選べ、リンク、プリント、学習管理システムのいずれかで配付できます。正解は学生のブラウザの中で計算されるため、平常点には使えますが、試験には向きません。",
                 )}
             </p>
             <h2>{lang.pick("1. Choose", "1. 問題を選ぶ")}</h2>
@@ -80,7 +80,7 @@ fn Choices(lang: Lang, lesson: &'static Lesson, set: RwSignal<Set>) -> impl Into
         let example = item.pose(&Seed::new("")).map(|posed| posed.setting(lang)).unwrap_or_default();
         let badge = match item {
             Item::Exam(_) => {
-                Some(lang.say("Exam problem, %1 parts", "試験問題（小問%1つ）", &[&item.parts().to_string()]))
+                Some(lang.say("Exam problem, %1 parts", "試験問題（小問%1問）", &[&item.parts().to_string()]))
             }
             Item::Short(kind) => kind.beyond.then(|| lang.pick("Beyond the core", "発展").into()),
         };
@@ -120,13 +120,16 @@ fn Settings(lang: Lang, set: RwSignal<Set>) -> impl IntoView {
             "personal",
             true,
             true,
-            lang.pick("The same, with other numbers for each student number", "課題で、学籍番号ごとに数値を変える"),
+            lang.pick(
+                "The same, with other numbers for each student number",
+                "課題（個別）：学籍番号ごとに数値を変える",
+            ),
         ),
         (
             "practice",
             false,
             false,
-            lang.pick("Practice: with solutions, and nothing to hand in", "演習：解説つきで、提出はしない"),
+            lang.pick("Practice: with solutions, and nothing to hand in", "演習：解説付きで、提出はしない"),
         ),
     ];
     let mode = move |(value, is_homework, is_personal, label): (&'static str, bool, bool, &'static str)| {

@@ -13,6 +13,7 @@ use crate::{
     address::{Route, Target},
     browser::{dom, timing},
     practice::{self, Keeper},
+    widgets::Tool,
 };
 
 /// How many frames up the API is looked for.
@@ -80,6 +81,16 @@ pub(super) fn student() -> Option<String> {
     BOOK.with_borrow(|book| book.as_ref().map(|book| book.student.clone()))
 }
 
+/// How many questions it counts as solved, and how many there are.
+pub(super) fn tally() -> Option<(usize, usize)> {
+    BOOK.with_borrow(|book| book.as_ref().map(Gradebook::tally))
+}
+
+/// Whether this is a visit of which nothing is recorded.
+pub(super) fn is_read_only() -> bool {
+    BOOK.with_borrow(|book| book.as_ref().is_some_and(|book| !book.is_writing()))
+}
+
 pub(super) fn is_closed() -> bool {
     BOOK.with_borrow(|book| book.as_ref().is_some_and(|book| book.is_closed))
 }
@@ -107,10 +118,12 @@ pub(crate) fn connect(route: &Route) {
     let lang = route.lang;
     let words = move || {
         CHANGED.with(ArcTrigger::track);
-        BOOK.with_borrow(|book| standing(book.as_ref(), lang))
+        let is_refused = BOOK.with_borrow(|book| book.as_ref().is_some_and(|book| book.standing == Standing::Refused));
+        let label = lang.pick("Send it again", "もう一度送る");
+        let again = is_refused.then(|| view! { <Tool name="resend" label on_click=|| change(&Gradebook::resend) /> });
+        (BOOK.with_borrow(|book| standing(book.as_ref(), lang)), again)
     };
     if let Some(body) = dom::find("body") {
-        dom::set_root("data-package", "");
         mount_to(body, move || view! { <p class="gradebook" role="status">{words}</p> }).forget();
     }
 }
@@ -129,8 +142,8 @@ fn standing(book: Option<&Gradebook>, lang: Lang) -> String {
     let (en, ja) = match book.standing {
         Standing::Recorded => ("Solved: %1 of %2. Score in the gradebook: %3 %.", "正解 %1 / %2　成績表の得点：%3 %"),
         Standing::Refused => (
-            "The gradebook did not take your score of %3 %. Check your connection, and check an answer again.",
-            "得点 %3 % を成績表に記録できませんでした。接続を確かめて、もう一度答え合わせをしてください。",
+            "The gradebook did not take your score of %3 %. Check your connection.",
+            "得点 %3 % を成績表に記録できませんでした。接続を確かめてください。",
         ),
         Standing::Review => {
             ("You are reviewing: nothing more is recorded.", "閲覧モードです。これ以降の解答は記録されません。")

@@ -85,7 +85,7 @@ fn summary(signal: RwSignal<Class>, lang: Lang) -> Option<AnyView> {
     let words = counted(count, ["%1 file counts.", "%1 files count.", "%1件を採点しました。"], lang);
     let refusal = |(file, why): &(String, coursework::Refusal)| view! { <li><strong>{file.clone()}</strong>{lang.pick(": ", "：")}{why.message(lang)}</li> };
     let refused = (!class.refused.is_empty()).then(|| {
-        let words = counted(class.refused.len(), ["%1 does not:", "%1 do not:", "次の%1件は数えていません。"], lang);
+        let words = counted(class.refused.len(), ["%1 does not:", "%1 do not:", "次の%1件は採点の対象外です。"], lang);
         view! { <div class="refusal" role="alert">{words}<ul>{class.refused.iter().map(refusal).collect_view()}</ul></div> }
     });
     let several = (class.tables.len() > 1).then(|| {
@@ -122,7 +122,7 @@ fn results(table: &Table, lang: Lang) -> AnyView {
             </div>
             {mistakes(table, lang)}
             <h3>{lang.pick("Marks", "得点表")}</h3>
-            <p class="size">{lang.pick("✓ right; ✗ wrong; → follows from an earlier slip, for no point; – no answer", "✓ 正解　✗ 不正解　→ 前の小問の誤りによる（得点なし）　– 未解答")}</p>
+            <p class="size">{lang.pick("✓ right; ✗ wrong; → follows from an earlier slip, for no point; – no answer", "✓ 正解　✗ 不正解　→ 前の小問の誤りによる誤答（得点なし）　– 未解答")}</p>
             <div class="table" tabindex="0" role="group" aria-label=title>
                 <table>
                     <thead><tr>{heads.map(|text| view! { <th scope="col">{text}</th> })}{table.questions.iter().map(head).collect_view()}</tr></thead>
@@ -164,7 +164,7 @@ fn mistakes(table: &Table, lang: Lang) -> AnyView {
         let place = lang.say("Question %1 (%2): ", "問%1（%2）：", &[label, item.title().of(lang)]);
         let words = lang.say(
             ". %1 of %2 made it, and %3 handed it in.",
-            "。%2人中%1人。そのまま提出したのは%3人です。",
+            "。%2人中%1人がこの間違いをし、うち%3人がそのまま提出しました。",
             &counts.each_ref().map(String::as_str),
         );
         view! { <li data-mistake=common.mistake.name><Rich text=place /><strong><Rich text=common.mistake.title.of(lang) /></strong>{words}</li> }

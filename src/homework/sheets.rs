@@ -56,7 +56,7 @@ pub(super) fn page(page: &Rc<Page>) -> AnyView {
                 <h1>{heading}</h1>
                 {gaps}
                 <label class="typed">
-                    <span>{lang.pick("Paste the student numbers, one a line. A name may stand beside each.", "学籍番号を1行に1つずつ貼り付けてください。氏名が並んでいてもかまいません。")}</span>
+                    <span>{lang.pick("Paste the student numbers, one a line. A name may stand beside each.", "学籍番号を1行に1つずつ貼り付けてください。同じ行に氏名があってもかまいません。")}</span>
                     <textarea name="students" rows="6" spellcheck="false" prop:value=LIST.with(ArcRwSignal::get_untracked) on:input=typed></textarea>
                 </label>
                 <div role="status">{move || remarks(&roster.read(), &all.read(), lang)}</div>

@@ -126,7 +126,7 @@ fn problems(sitting: Sitting, terms: Terms, page: &Weak<Page>) -> Option<AnyView
         (level.cards)(&page, if terms == Terms::Practice { place } else { place.on_terms(terms, &paper.seed) })
     });
     let cards = cards.collect_view();
-    Some(view! { {cards}{(terms == Terms::Homework).then(|| view! { <HandInButton sitting /> })} }.into_any())
+    Some(view! { {cards}{(terms == Terms::Homework && !gradebook::is_read_only()).then(|| view! { <HandInButton sitting /> })} }.into_any())
 }
 
 #[component]
@@ -134,7 +134,7 @@ fn Opening(sitting: Sitting) -> impl IntoView {
     let Sitting { lang, student, .. } = sitting;
     let rules = lang.pick(
         " Check an answer as often as you like. The solutions open once you have handed in, at the foot of this page.",
-        "答え合わせは何度でもできます。解説は、ページの最後で提出すると読めるようになります。",
+        "答え合わせは何度でもできます。ページの末尾にあるボタンで提出すると、解説を読めるようになります。",
     );
     let is_personal = sitting.set.read_value().is_personal;
     let waiting = move || {
@@ -174,7 +174,7 @@ fn HandInButton(sitting: Sitting) -> impl IntoView {
         dialog::open(lang, "", title, Box::new(move || view! { <Confirmation sitting /> }.into_any()));
     };
     let refusal = move || {
-        let text = lang.pick("Type your name at the top first.", "先に、ページの上で氏名を入力してください。");
+        let text = lang.pick("Type your name at the top first.", "先に、ページ上部の欄に氏名を入力してください。");
         (is_refused.get() && lacks_name()).then(|| view! { <Refusal text /> })
     };
     view! { <div class="hand-in"><Primary name="hand-in" label=lang.pick("Hand in…", "提出する…") on_click=ask />{refusal}</div> }
@@ -188,7 +188,7 @@ fn Confirmation(sitting: Sitting) -> impl IntoView {
     let forms = [
         "%1 question has no readable answer.",
         "%1 questions have no readable answer.",
-        "未解答か、読み取れない解答が%1問あります。",
+        "未解答の問題や、解答を読み取れない問題が%1問あります。",
     ];
     let (outcome, label) = if sitting.is_scored {
         (lang.pick("Your score is then final.", "得点もここで確定します。"), lang.pick("Hand in", "提出する"))
@@ -214,16 +214,17 @@ fn Receipt(sitting: Sitting) -> impl IntoView {
     let hand_in = paper.handed_in();
     let verdicts = paper.verdicts(&hand_in.as_ref().map_or_else(|| paper.answers(), |own| own.answers.clone()));
     let right = verdicts.iter().filter(|verdict| matches!(verdict, Verdict::Right(_))).count();
+    let (right, all) = gradebook::tally().unwrap_or((right, verdicts.len()));
     let score = lang.say(
         "%1 of %2 right. The solutions are open.",
         "%2問中%1問が正解です。解説を読めます。",
-        &[&right.to_string(), &verdicts.len().to_string()],
+        &[&right.to_string(), &all.to_string()],
     );
     let file = hand_in.map(|hand_in| {
         let Student { name, number } = &hand_in.student;
         let words = lang.say(
             "The answers of %1 are saved in a file among your downloads. Nothing has been sent: give that file to your lecturer.",
-            "%1 さんの解答を、ダウンロード先のファイルに保存しました。まだどこにも送られていません。そのファイルを担当の先生に提出してください。",
+            "%1 さんの解答を、ファイルとしてダウンロードフォルダに保存しました。まだどこにも送られていません。そのファイルを担当の先生に提出してください。",
             &[[name.as_str(), number].join(" ").trim()],
         );
         let afresh = move || {

@@ -53,9 +53,13 @@ impl Answer {
         }
     }
 
-    /// Tells a course system of it.
+    /// Tells a course system of it. Checking nothing is no answer.
     pub(super) fn report(self) {
-        ledger::keeper().inspect(|keeper| keeper.note(self.kind, self.part, &untrack(|| self.get())));
+        let working = untrack(|| self.get());
+        let is_blank = working.entries.iter().all(|entry| entry.trim().is_empty());
+        ledger::keeper().inspect(|keeper| {
+            keeper.note(self.kind, self.part, &Working { checked: working.checked && !is_blank, ..working.clone() })
+        });
     }
 
     /// Moves on to the next help.

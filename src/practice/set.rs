@@ -156,7 +156,7 @@ fn other_level(route: &Route, lesson: &'static Lesson) -> Option<AnyView> {
     let label = if route.is_exam() {
         route.lang.pick("Short problems, to warm up", "基本の演習に戻る")
     } else {
-        route.lang.pick("Exam problems, in several parts", "試験問題（小問つき）に進む")
+        route.lang.pick("Exam problems, in several parts", "試験問題（小問付き）に進む")
     };
     let href = whole_set(route, lesson, !route.is_exam()).to_string();
     (route.view == View::Read && !lesson.exams.is_empty())

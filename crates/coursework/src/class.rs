@@ -47,11 +47,11 @@ impl Refusal {
                 &[name],
             ),
             Self::Copy(other) => {
-                lang.say("It repeats %1, which counts once.", "%1 と同じ内容です。1回だけ数えます。", &[other])
+                lang.say("It repeats %1, which counts once.", "%1 と同じ内容です。1件として扱います。", &[other])
             }
             Self::Later(other, points) => lang.say(
-                "The same student handed in %1 earlier, and that counts. This one would score %2.",
-                "同じ学生が先に提出した %1 を数えます。こちらのファイルの得点は %2 です。",
+                "The same student number or name is in %1, which was handed in earlier and counts. This one would score %2.",
+                "学籍番号または氏名が同じで、先に提出された %1 を採用します。このファイルを採点した場合は%2点です。",
                 &[other, &points.to_string()],
             ),
         }
@@ -82,7 +82,7 @@ impl Graded {
             Verdict::Right(_) => lang.pick("right", "正解"),
             Verdict::Blank => lang.pick("no answer", "未解答"),
             Verdict::Unreadable(_) => lang.pick("unreadable", "読み取れない解答"),
-            Verdict::Follows(..) => lang.pick("follows from an earlier slip", "前の小問の誤りによる"),
+            Verdict::Follows(..) => lang.pick("follows from an earlier slip", "前の小問の誤りによる誤答"),
             Verdict::Close(_) => lang.pick("close", "許容差をわずかに超過"),
             Verdict::Wrong(_) => lang.pick("wrong", "不正解"),
         }

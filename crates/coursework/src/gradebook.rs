@@ -46,6 +46,7 @@ pub struct Gradebook {
     /// The course system's id for the student.
     pub student: String,
     is_passed: bool,
+    is_respelt: bool,
     /// Tells what is stored from that of a package which this one has replaced.
     package: String,
 }
@@ -60,8 +61,9 @@ impl Gradebook {
         }
         let get = |name: &str| api.call("LMSGetValue", &[&["cmi.", name].concat()]);
         let (stored, status) = (get("suspend_data"), get("core.lesson_status"));
-        let fields: Vec<&str> = stored.split(BREAK).collect();
-        let package = format!("{:x}", hash(address));
+        let fields: Vec<&str> = stored.split_terminator(BREAK).collect();
+        let package =
+            format!("{:x}", hash(&items.iter().fold(address.to_owned(), |all, item| all + " " + item.name())));
         let (solved, is_closed, lines) = match fields[..] {
             [FIRST_FIELD, own, solved, state, ref lines @ ..] if own == package => (solved, state == "closed", lines),
             _ => ("", false, &[][..]),
@@ -81,6 +83,7 @@ impl Gradebook {
             standing,
             student: get("core.student_id"),
             is_passed: ["passed", "completed"].contains(&status.as_str()),
+            is_respelt: false,
             package,
             api,
         };
@@ -98,6 +101,11 @@ impl Gradebook {
         for question in self.questions.iter_mut().filter(|own| (own.0, own.1) == (kind, part)) {
             question.2 |= working.solved;
         }
+        self.commit(working.checked);
+    }
+
+    /// Sends the score again.
+    pub fn resend(&mut self) {
         self.commit(true);
     }
 
@@ -120,7 +128,8 @@ impl Gradebook {
         self.api.call("LMSFinish", &[""]);
     }
 
-    fn is_writing(&self) -> bool {
+    /// Whether what the student does is passed on.
+    pub fn is_writing(&self) -> bool {
         matches!(self.standing, Standing::Recorded | Standing::Refused)
     }
 
@@ -131,7 +140,13 @@ impl Gradebook {
         }
         let (solved, all) = self.tally();
         self.score = self.score.max(percent(solved, all) as f64);
-        let (score, state) = (self.score.to_string(), self.suspended());
+        // Moodle sends only what differs from its last try, even if that failed. So a new try is spelt anew.
+        self.is_respelt ^= self.standing == Standing::Refused;
+        let (mut score, mut state) = (self.score.to_string(), self.suspended());
+        if self.is_respelt {
+            score += if score.contains('.') { "0" } else { ".0" };
+            state += BREAK;
+        }
         let status = if self.is_closed || solved == all { "completed" } else { "incomplete" };
         let mut values = vec![("suspend_data", state.as_str()), ("core.exit", "suspend")];
         values.extend((!self.is_passed).then_some(("core.lesson_status", status)));
@@ -150,7 +165,7 @@ impl Gradebook {
         let mut text =
             [FIRST_FIELD, &self.package, &solved, if self.is_closed { "closed" } else { "open" }].join(BREAK);
         for line in self.answers.iter().flat_map(|answers| answers.lines()) {
-            if text.len() + BREAK.len() + line.len() <= ROOM {
+            if text.len() + BREAK.len() + line.len() < ROOM {
                 text.extend([BREAK, line]);
             }
         }

@@ -1,4 +1,4 @@
-//! The file that a student hands in. `docs/exercises.md` shows one.
+//! The file that a student hands in. `docs/homework.md` shows one.
 
 use std::fmt;
 
@@ -22,9 +22,10 @@ pub struct Student {
 }
 
 impl Student {
-    /// Number and name, whatever their case, width and spaces.
+    /// The number, and the name if there is none, whatever their case, width and spaces.
     pub(crate) fn identity(&self) -> [String; 2] {
-        [&self.number, &self.name].map(|text| folded(text).replace(' ', ""))
+        let name = if self.number.trim().is_empty() { self.name.as_str() } else { "" };
+        [self.number.as_str(), name].map(|text| folded(text).replace(' ', ""))
     }
 }
 

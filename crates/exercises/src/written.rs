@@ -9,7 +9,8 @@
 //! row numbers=4,0,2,0
 //! ```
 //!
-//! A row has the real and the imaginary part of each value, and then of what each `mistake` line leads to.
+//! A row has the real and the imaginary part of each value, and then of what each `mistake` line leads to. An
+//! empty one is never drawn.
 
 use std::cell::RefCell;
 
@@ -163,11 +164,11 @@ fn kind(lines: &[Line]) -> Option<Kind> {
     let given: Vec<bool> = all("value").map(|line| line.fields.get("is") == Some("given")).collect();
     let named = |line: &Line| mistake(line.field("name"), line.field("at"), line.words("title"), line.words("cure"));
     let mistakes: &'static [Mistake] = all("mistake").map(named).collect::<Vec<_>>().leak();
-    let row = |line: &Line| line.fields.get("numbers")?.split(',').map(decimal).collect();
+    let row = |line: &Line| line.fields.get("numbers")?.split_terminator(',').map(decimal).collect();
     let rows: Vec<Vec<f64>> = all("row").map(row).collect::<Option<_>>()?;
     let indices: Vec<f64> = (0..rows.len()).map(|index| index as f64).collect();
     let make = move |draft: &mut Draft| {
-        let row = rows.get(draft.pick(&indices) as usize)?;
+        let row = rows.get(draft.pick(&indices) as usize).filter(|row| !row.is_empty())?;
         for ((&(letter, form), is_given), parts) in columns.iter().zip(&given).zip(row.chunks_exact(2)) {
             // The id follows the given numbers, which tells a hand-in that answers others.
             let [re, im] = [parts[0], parts[1]].map(|part| if *is_given { draft.drew(part) } else { part });

@@ -49,13 +49,13 @@ impl Link {
         }
     }
 
-    /// A figure on its own page, which only the app has.
     /// One of the app's pages for homework.
     pub(crate) fn homework(desk: &str, lang: Lang) -> Self {
         let route = format!("#/{}/homework/{desk}", lang.code());
         Self::new(format!("../{route}"), route)
     }
 
+    /// A figure on its own page, which only the app has.
     pub(crate) fn figure(topic: &str, figure: &str, values: &str, lang: Lang) -> Self {
         let separator = if values.is_empty() { "" } else { "?" };
         let route = format!("#/{}/{topic}/{figure}{separator}{values}", lang.code());

@@ -14,7 +14,7 @@ pub(crate) const DESKS: [(&str, Text, Text); 3] = [
     (
         "blank-chart",
         text("Blank Smith chart", "白紙のスミスチャート"),
-        text("A full page with its scales, to print.", "目盛つきの印刷用チャートです。"),
+        text("A full page with its scales, to print.", "目盛付きの印刷用チャートです。"),
     ),
     (
         "choose",

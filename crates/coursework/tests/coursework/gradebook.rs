@@ -41,7 +41,7 @@ impl Fake {
 }
 
 fn solved() -> Working {
-    Working { solved: true, ..Working::default() }
+    Working { checked: true, solved: true, ..Working::default() }
 }
 
 #[test]
@@ -92,8 +92,11 @@ fn the_latest_answers_are_kept_within_the_limit_and_a_refusal_shows() {
         (4000..=4096).contains(&api.get("suspend_data").len())
             && api.open("#/a").answers.unwrap().starts_with(&"0".repeat(60))
     );
-    api.with("LMSCommit", "fails");
+    api.clone().with("LMSCommit", "fails");
     book.note("walk", 0, &solved());
-    assert_eq!(book.standing, Standing::Refused);
+    assert_eq!((book.standing, api.get("core.score.raw")), (Standing::Refused, "67".into()));
+    api.values.borrow_mut().remove("LMSCommit");
+    book.resend();
+    assert_eq!((book.standing, api.get("core.score.raw")), (Standing::Recorded, "67.0".into()));
     assert!(Gradebook::open(Box::new(Fake::default().with("LMSInitialize", "fails")), "", &[]).is_none());
 }

@@ -69,7 +69,7 @@ fn each_student_is_graded_on_their_own_numbers_and_mistakes_are_counted_at_any_t
 #[test]
 fn a_damaged_or_repeated_file_is_named_and_the_others_count() {
     let (good, later) =
-        (file("Aiko", "1", "2", |own, slip| own.entries = vec![slip]), file("ａｉｋｏ ", "1", "3", |_, _| ()));
+        (file("Aiko", "1", "2", |own, slip| own.entries = vec![slip]), file("Tanaka Aiko", " １", "3", |_, _| ()));
     let class = marked(&[
         ("later", later),
         ("good", good.clone()),

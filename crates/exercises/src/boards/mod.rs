@@ -79,7 +79,8 @@ impl Board {
             Self::Ruler(_) => (asked, (560.0, 170.0), vec!["$x$"]),
             Self::Chart(_) => (asked, (420.0, 420.0), Vec::new()),
             Self::Switches => {
-                let how = lang.pick(" Draw the arm of each switch.", "スイッチは、つなぐ側へ線を引いて示します。");
+                let how =
+                    lang.pick(" Draw the arm of each switch.", "各スイッチの接続先を、線を引いて示してください。");
                 (asked + how, (460.0, 260.0), vec![lang.pick("Ratio", "受信機の比")])
             }
             Self::Tuner => (problem.values.markup(tuner::ON_PAPER.of(lang)), (420.0, 504.0), vec!["$C$", "$L$"]),

@@ -14,7 +14,7 @@ const GOAL: f64 = 1.2;
 /// The question where nothing can be tuned.
 pub(super) const ON_PAPER: Text = text(
     "Match a load of %Z to a %o source at %f with this circuit. Find $C$ and $L$, by calculation or on the chart.",
-    "%f で、%Z の負荷を図の回路で %o の電源に整合させます。計算またはチャートで $C$ と $L$ を求めてください。",
+    "図の回路を使い、周波数 %f で %Z の負荷を %o の電源に整合させます。計算またはチャートで $C$ と $L$ を求めてください。",
 );
 
 pub(super) static C: Param<f64> = Param::real("c", text("Shunt $C$", "並列 $C$"), Unit::FARAD, 0.5e-12)

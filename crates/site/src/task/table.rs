@@ -1,4 +1,4 @@
-//! The numbers of a written problem: a row for each combination of the given values that can be graded.
+//! The numbers of a written problem: a row for each combination of the given values.
 
 use std::cmp::Ordering;
 
@@ -12,9 +12,8 @@ use physics::{Complex, random::Random};
 use super::{Fault, formula};
 use crate::document::{Task, TaskLine};
 
-/// The most rows. With more combinations than `TRIED`, that many are drawn. Seeds depend on both.
+/// The most rows. Of more combinations, that many are drawn. Seeds depend on it.
 const ROWS: usize = 256;
-const TRIED: usize = 2048;
 /// The names of the values in the app's templates. `a` is the answer's.
 const LETTERS: &str = "bcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 const ANSWER: &str = "answer";
@@ -34,7 +33,8 @@ pub(super) struct Table<'a> {
     pub(super) columns: Vec<Column<'a>>,
     pub(super) answer: Quantity,
     pub(super) tolerance: Tolerance,
-    /// A value for each column, and then what each mistake leads to.
+    /// A value for each column, and then what each mistake leads to. A combination that cannot be graded keeps its
+    /// place as an empty row, so that mending a formula moves no other.
     pub(super) rows: Vec<Vec<Complex>>,
 }
 
@@ -55,13 +55,11 @@ impl<'a> Table<'a> {
             task.all("::tolerance").next().map_or(Ok(Tolerance::Share(0.02)), |own| tolerance(own, answer))?;
         let mut table = Self { columns, answer, tolerance, rows: Vec::new() };
         for picks in table.combinations() {
-            if table.rows.len() < ROWS {
-                table.rows.extend(table.row(task, &picks)?);
-            }
+            table.rows.push(table.row(task, &picks)?.unwrap_or_default());
         }
         let why = "no combination of these values can be graded: each fails a `::require`, or has an answer that is \
-            infinite, 0 with a tolerance in %, or too near a mistake's; or the tolerance is finer than four digits";
-        if table.rows.is_empty() { Err((line, why.into())) } else { Ok(table) }
+            infinite, 0 with a tolerance in %, or too near a mistake's; or two mistakes coincide (wrong prefixes are known already); or the tolerance is finer than four digits";
+        if table.rows.iter().all(Vec::is_empty) { Err((line, why.into())) } else { Ok(table) }
     }
 
     /// For each column, the index of a choice. They are in an order that favours no value.
@@ -69,7 +67,7 @@ impl<'a> Table<'a> {
         let counts: Vec<usize> = self.columns.iter().map(|column| column.choices.len().max(1)).collect();
         let all = counts.iter().fold(1, |product: usize, count| product.saturating_mul(*count));
         let (mut random, mut found) = (Random::new(1), Vec::new());
-        while found.len() < all.min(TRIED) {
+        while found.len() < all.min(ROWS) {
             let picks: Vec<usize> = counts.iter().map(|count| random.between(0.0, *count as f64) as usize).collect();
             if !found.contains(&picks) {
                 found.push(picks);
