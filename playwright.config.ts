@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { CHROMIUM } from "./tests/support/chromium.ts";
+import { CHROMIUM_SHELL } from "./tests/support/chromium.ts";
 import { SITE } from "./tests/support/addresses.ts";
 
 export default defineConfig({
@@ -15,7 +15,7 @@ export default defineConfig({
     viewport: { width: 1366, height: 768 },
     reducedMotion: "reduce",
     serviceWorkers: "block",
-    launchOptions: CHROMIUM,
+    launchOptions: CHROMIUM_SHELL,
   },
   webServer: { command: "node tests/support/serve.js", url: SITE },
 });

@@ -15,6 +15,14 @@ ensure_chromium() {
   debian_install chromium fonts-noto-cjk
 }
 
+# The tests run faster in it, but can do without it.
+ensure_headless_shell() {
+  [ -n "${CHROMIUM:-}" ] || have chromium-headless-shell && return
+  debian_offers chromium-headless-shell || return 0
+  say "Installing Chromium's headless shell (20 s): chromium-headless-shell"
+  debian_install chromium-headless-shell
+}
+
 # Only the schemas of this package are wanted, so it is not installed with all that it depends on.
 ensure_scorm_schemas() {
   local folder=node_modules/.cache/scorm-schemas
