@@ -25,6 +25,12 @@ pub mod vna;
 
 pub mod matching;
 
+pub mod planar;
+
+pub mod cascade;
+
+pub mod amplifier;
+
 #[cfg(test)]
 mod testing;
 
