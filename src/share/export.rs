@@ -31,7 +31,7 @@ pub(crate) fn export(live: Live, format: Export) {
         }
         Export::Csv if stage.curves().is_empty() => {
             let why = live.lang.pick("This view has no curves to save.", "この表示には保存できる曲線がありません。");
-            live.act(&|state| state.refuse(why.into()), false);
+            live.act(&|state| state.refuse(why.into()), true);
         }
         Export::Csv => files::save_text(&name(".csv"), &stage.csv()),
     }

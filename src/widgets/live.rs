@@ -159,7 +159,7 @@ impl Live {
     /// Does what a control does. `done` ends a step of the undo history; until then it is a move of a drag.
     pub(crate) fn act(self, action: &dyn Fn(&mut State), done: bool) {
         let Some(running) = self.running() else { return };
-        running.change_in_view(&|session| session.act(action));
+        running.change_in_view(&|session| if done { session.act(action) } else { session.drag(action) });
         if done {
             self.change(&Session::commit);
         } else {

@@ -13,7 +13,9 @@ mod registry;
 mod shared;
 
 // The topics.
+mod cascades;
 mod matching;
+mod microstrip;
 mod primer;
 mod reflection;
 mod s_parameters;

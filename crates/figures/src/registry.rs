@@ -40,6 +40,14 @@ macro_rules! with_every_figure {
             generator, "matching", matching::generator::FIGURE;
             stub, "matching", matching::stub::FIGURE;
             designer, "matching", instruments::designer::FIGURE;
+            fields, "microstrip", microstrip::fields::FIGURE;
+            track, "microstrip", microstrip::track::FIGURE;
+            chain, "cascades", instruments::chain::FIGURE;
+            flow_graph, "cascades", cascades::flow_graph::FIGURE;
+            fixture, "cascades", instruments::fixture::FIGURE;
+            stability, "amplifier", instruments::amplifier::stability::FIGURE;
+            gain, "amplifier", instruments::amplifier::gain::FIGURE;
+            noise, "amplifier", instruments::amplifier::noise::FIGURE;
         }
     };
 }

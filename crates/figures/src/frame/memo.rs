@@ -17,6 +17,7 @@ use super::{State, Value, memory::Store};
 #[derive(Clone)]
 pub(super) enum Read {
     Param { index: usize, found: Value },
+    Dragged(bool),
     Stored { store: Store, of_type: TypeId, found: Option<Rc<dyn Any>> },
 }
 
@@ -25,6 +26,7 @@ impl Read {
         let address = |value: &Rc<dyn Any>| Rc::as_ptr(value).cast::<()>();
         match self {
             Self::Param { index, found } => state.values.get(*index) == Some(found),
+            Self::Dragged(found) => state.is_moving == *found,
             Self::Stored { store, of_type, found } => {
                 store.get(*of_type).as_ref().map(address) == found.as_ref().map(address)
             }

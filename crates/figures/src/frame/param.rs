@@ -210,6 +210,12 @@ impl<T> Param<T> {
         self
     }
 
+    /// With a field alone.
+    pub const fn without_slider(mut self) -> Self {
+        self.spec.track = None;
+        self
+    }
+
     /// Also taking infinity: `open` or `inf`.
     pub const fn or_open(mut self) -> Self {
         self.spec.open = true;

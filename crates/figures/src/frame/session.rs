@@ -157,8 +157,15 @@ impl Session {
         action(&mut self.state);
     }
 
+    /// The same for a move of a drag, which lasts until the next [commit](Self::commit).
+    pub fn drag(&mut self, action: &dyn Fn(&mut State)) {
+        self.act(action);
+        self.state.is_moving = true;
+    }
+
     /// Ends a change, so that a whole drag is undone at once.
     pub fn commit(&mut self) {
+        self.state.is_moving = false;
         let (steps, at) = &mut self.history;
         if steps.get(*at) != Some(&self.state.values) {
             steps.truncate(*at + 1);
@@ -290,7 +297,7 @@ impl Session {
     fn preset_button(&self, preset: Preset) -> Button {
         let values = Rc::new(Query::parse(preset.values));
         let holds = self.figure().params.iter().zip(&self.state.values).all(|(spec, value)| {
-            values.get(spec.name).is_none_or(|entry| spec.read(entry, Lang::En).as_ref() == Ok(value))
+            values.get(spec.name).is_none_or(|entry| spec.read(entry, Lang::En).is_ok_and(|own| own.is_like(value)))
         });
         let button = Button::new("preset", preset.label.of(self.state.lang), move |state| drop(apply(state, &values)));
         button.pressed(holds)

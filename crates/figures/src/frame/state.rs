@@ -15,6 +15,8 @@ pub struct State {
     pub time: f64,
     /// The parts and controls on show. A model must not depend on it.
     pub selection: Selection,
+    /// Whether a change has begun that is not yet committed.
+    pub(super) is_moving: bool,
     pub(super) figure: &'static Figure,
     pub(super) values: Vec<Value>,
     pub(super) memory: Memory,
@@ -54,6 +56,7 @@ impl State {
             lang,
             time: figure.clock.map_or(0.0, |clock| clock.start),
             selection: Selection::all(figure),
+            is_moving: false,
             figure,
             values: figure.params.iter().map(|spec| spec.default_value()).collect(),
             memory: Memory::default(),
@@ -86,6 +89,12 @@ impl State {
         if let Some((index, value)) = self.index(spec).zip(spec.admit(value)) {
             self.values[index] = value;
         }
+    }
+
+    /// Whether a drag is under way. A slow model may then be rougher: it is made again when the drag ends.
+    pub fn is_dragged(&self) -> bool {
+        self.note([Read::Dragged(self.is_moving)]);
+        self.is_moving
     }
 
     /// The value of a parameter.

@@ -20,6 +20,12 @@ pub enum Value {
 }
 
 impl Value {
+    /// Whether they are the same but for rounding, as a number in polar form and in Cartesian form may be.
+    pub(super) fn is_like(&self, other: &Self) -> bool {
+        self == other
+            || matches!((self, other), (Self::Number(a), Self::Number(b)) if (a - b).norm() < 1e-12 * a.norm())
+    }
+
     pub(super) fn number(&self) -> Complex {
         of_its_kind(if let Self::Number(number) = *self { Some(number) } else { None })
     }

@@ -1,5 +1,7 @@
 //! What figures of several topics, or a topic and an instrument, have in common. It builds on the frame alone.
 
+mod blank;
+pub(crate) mod board;
 mod captions;
 pub(crate) mod device;
 mod device_symbol;
@@ -15,6 +17,7 @@ pub(crate) mod sweep;
 pub(crate) mod thinning;
 mod traces;
 
+pub(crate) use blank::draw_blank;
 pub(crate) use captions::{brief_polar, reference_note, z0_caption};
 pub(crate) use loads::{load_param, ohms, spoken, symbol};
 pub(crate) use marks::{cursor, mark_goal, outline};

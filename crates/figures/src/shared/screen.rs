@@ -20,6 +20,7 @@ pub(crate) struct Screen {
     curves: Vec<Curve>,
 }
 
+#[derive(Clone)]
 struct Curve {
     name: String,
     pen: Pen,
@@ -43,6 +44,12 @@ impl Screen {
             }
         }
         Self { format, span, range: fitted(format, &curves), curves }
+    }
+
+    /// The same scale with only the traces that `lines` name.
+    pub(crate) fn only(&self, lines: &[Line<'_>]) -> Self {
+        let curves = self.curves.iter().filter(|curve| lines.iter().any(|line| line.name == curve.name));
+        Self { curves: curves.cloned().collect(), ..*self }
     }
 
     /// Draws the axes or the chart in `outer`, and the traces on them.

@@ -8,6 +8,7 @@ mod every_figure;
 mod frame;
 mod imports;
 mod model;
+mod part_two;
 mod parts;
 mod released;
 

@@ -25,9 +25,9 @@ use self::{
 };
 use crate::{
     Spec,
-    instruments::common::{Loaded, SEED, draw_blank, shelf},
+    instruments::common::{Loaded, SEED, shelf},
     prelude::*,
-    shared::{device, port_number},
+    shared::{device, draw_blank, port_number},
 };
 
 static CORRECTION: Param<bool> = Param::flag("correction", text("Correction on", "補正をかける"), true).in_panel();

@@ -16,9 +16,9 @@ use self::{
     verdict::{achieved, failure, listed},
 };
 use crate::{
-    instruments::common::{calibration_words, draw_blank},
+    instruments::common::calibration_words,
     prelude::*,
-    shared::{FORMATS, Format, TERMS, legend, reference_note, report_term},
+    shared::{FORMATS, Format, TERMS, draw_blank, legend, reference_note, report_term},
 };
 
 static F: Param<f64> = Param::real("f", text("Marker", "マーカー"), Unit::HERTZ, 1e9).limits(0.0, 1e13);

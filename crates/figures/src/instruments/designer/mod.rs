@@ -1,5 +1,6 @@
 //! A matching-network designer: a ladder to build, its arcs on the chart, and its swept return loss.
 
+mod board;
 mod chart;
 mod design;
 mod editing;
@@ -39,6 +40,9 @@ pub(crate) static FIGURE: Figure = Figure {
         &Q.spec,
         &VALUES.spec,
         &TOLERANCE.spec,
+        &board::HEIGHT.spec,
+        &board::PERMITTIVITY.spec,
+        &board::THICKNESS.spec,
     ],
     presets: &[
         Preset::new(
@@ -107,6 +111,7 @@ fn report(state: &State, model: &Option<Model>, report: &mut Report) {
     offer_centring(state, design, &mut report.side);
     offer_tools(state, design, &mut report.side);
     editor::offer_real_parts(state, design, &mut report.below);
+    board::offer(state, design, &mut report.below);
     files::offer_exports(state, design, &mut report.below);
 }
 

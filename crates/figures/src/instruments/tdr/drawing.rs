@@ -10,7 +10,10 @@ use super::{
     model::{Model, Reading, Spectrum},
     subject::{self, DISTANCE, SOURCE, Source},
 };
-use crate::{instruments::common::draw_blank, prelude::*, shared::symbol};
+use crate::{
+    prelude::*,
+    shared::{draw_blank, symbol},
+};
 
 pub(super) fn draw(state: &State, model: &Model, stage: &mut Stage) {
     let (cable, whole) = (model.cable, stage.area());

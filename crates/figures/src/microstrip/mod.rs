@@ -1,0 +1,5 @@
+//! Lines on a board.
+
+pub(crate) mod fields;
+mod picture;
+pub(crate) mod track;
