@@ -3,7 +3,10 @@
 //! Links carry seeds, so a kind's draws are frozen once it is released: its lists of choices, their order, its
 //! tolerance and its mistakes all decide which problem a seed gives. Its words may change, and kinds may be added.
 
+pub(crate) mod amplifier;
+pub(crate) mod cascades;
 mod matching;
+pub(crate) mod microstrip;
 mod primer;
 mod reflection;
 mod s_parameters;
@@ -55,6 +58,9 @@ pub static TOPICS: &[(&str, &[Kind])] = &[
     ("s-parameters", &s_parameters::KINDS),
     ("vna", &vna::KINDS),
     ("matching", &matching::KINDS),
+    ("microstrip", &microstrip::KINDS),
+    ("cascades", &cascades::KINDS),
+    ("amplifier", &amplifier::KINDS),
 ];
 
 /// The kinds of the topic with this name. A lesson of that name has them, unless it names others.

@@ -80,8 +80,8 @@ fn linked(paper: &Paper, key: &str) -> Complex {
 }
 
 #[test]
-fn lessons_two_to_seven_each_have_three_problems_of_three_to_five_parts() {
-    assert_eq!(TOPICS.len(), 6);
+fn lessons_two_to_ten_each_have_three_problems_of_three_to_five_parts() {
+    assert_eq!(TOPICS.len(), 9);
     for (topic, exams) in TOPICS {
         assert!(exams.len() >= 3 && exams.iter().all(|exam| (3..=5).contains(&exam.parts.len())), "{topic}");
     }
@@ -147,7 +147,7 @@ fn every_option_of_a_choice_is_sometimes_right() {
                 .insert(paper.answer(part)[0].re as u8);
         }
     }
-    assert!(seen.len() == 4 && seen.values().all(|(options, right)| *options == right.len()), "{seen:?}");
+    assert!(seen.len() == 5 && seen.values().all(|(options, right)| *options == right.len()), "{seen:?}");
 }
 
 #[test]
@@ -190,7 +190,7 @@ fn bad_entries_are_refused_and_wild_ones_stop_nothing() {
 }
 
 /// A kind, a part, and the readout of its figure that shows that part's first field.
-const READOUTS: [(&str, usize, &str); 18] = [
+const READOUTS: [(&str, usize, &str); 27] = [
     ("exam-line-constants", 1, "beta"),
     ("exam-line-constants", 2, "alpha"),
     ("exam-measured-line", 0, "alpha"),
@@ -209,6 +209,15 @@ const READOUTS: [(&str, usize, &str); 18] = [
     ("exam-mismatched-line", 3, "fraction"),
     ("exam-stub", 0, "y"),
     ("exam-stub", 1, "d1"),
+    ("exam-abcd", 2, "s21"),
+    ("exam-abcd", 3, "insertion-loss"),
+    ("exam-ripple", 2, "ripple"),
+    ("exam-stability", 1, "k"),
+    ("exam-stability", 2, "mu"),
+    ("exam-gains", 1, "gp"),
+    ("exam-gains", 2, "gt"),
+    ("exam-gains", 3, "gt-max"),
+    ("exam-receiver-noise", 2, "nf-total"),
 ];
 
 #[test]
@@ -223,6 +232,14 @@ fn each_figure_takes_its_problem_and_shows_the_same_answer() {
     }
     for (paper, place) in papers_of("exam-l-section").chain(papers_of("exam-quarter-wave")) {
         assert!(readout(&follow(&paper.figure()), "return-loss").re > 70.0, "{place}");
+    }
+}
+
+#[test]
+fn the_de_embedded_load_gives_the_reading_again() {
+    for (paper, place) in papers_of("exam-de-embed") {
+        let reading = notation::show::polar(readout(&follow(&paper.figure()), "result"));
+        assert!(paper.setting(Lang::En).contains(&reading), "{place}: {reading}");
     }
 }
 

@@ -9,7 +9,7 @@ use physics::Complex;
 use crate::{SEEDS, exam, kinds, problems};
 
 /// Kinds whose answer the linked figure shows, and the readout that shows it.
-const READOUTS: [(&str, &str); 17] = [
+const READOUTS: [(&str, &str); 24] = [
     ("phasor", "v1"),
     ("dbm", "power"),
     ("level-chain", "level"),
@@ -27,6 +27,13 @@ const READOUTS: [(&str, &str); 17] = [
     ("input-reflection", "gamma-in"),
     ("load-power", "power"),
     ("available-power", "available"),
+    ("insertion-loss", "insertion-loss"),
+    ("ripple", "ripple"),
+    ("mark-source", "gamma-source"),
+    ("unilateral-gain", "gt"),
+    ("stability-factor", "k"),
+    ("two-stage-noise", "nf-total"),
+    ("source-noise", "nf"),
 ];
 
 /// Kinds that need a section beyond the core, with its lesson and its id.
@@ -64,6 +71,24 @@ fn each_figure_takes_its_problem_and_shows_the_same_answer() {
             let shown = readout(&session, output);
             assert!((shown / problem.answer() - 1.0).norm() < 1e-4, "{place}: {} shows {shown}", problem.figure());
         }
+    }
+}
+
+/// A track's question quotes three digits, and its figure works from the board's sizes.
+#[test]
+fn a_track_s_figure_agrees_with_the_quoted_numbers() {
+    for (problem, place) in problems(100) {
+        let (output, share, allowed) = match problem.kind.name {
+            "track-wavelength" => ("wavelength", 1.0, 0.003),
+            "mark-quarter-wave" => ("wavelength", 0.25, 0.003),
+            "track-width" => ("width", 1.0, 0.006),
+            "track-impedance" => ("z0", 1.0, 0.02),
+            // The figure has dispersion, which the question neglects.
+            "track-loss" => ("loss", 1.0, 0.05),
+            _ => continue,
+        };
+        let shown = share * readout(&follow(&problem.figure()), output);
+        assert!((shown / problem.answer() - 1.0).norm() < allowed, "{place}: {} shows {shown}", problem.figure());
     }
 }
 

@@ -1,7 +1,10 @@
 //! The kinds of exam problem, one file a topic. Their draws are frozen once released, as those of the short kinds are.
 
+mod amplifier;
+mod cascades;
 mod l_section;
 mod matching;
+mod microstrip;
 mod reflection;
 mod s_parameters;
 mod smith_chart;
@@ -121,6 +124,9 @@ pub static TOPICS: &[(&str, &[Exam])] = &[
     ("s-parameters", &s_parameters::EXAMS),
     ("vna", &vna::EXAMS),
     ("matching", &[matching::MISMATCHED_LINE, l_section::L_SECTION, matching::STUB, matching::QUARTER_WAVE]),
+    ("microstrip", &microstrip::EXAMS),
+    ("cascades", &cascades::EXAMS),
+    ("amplifier", &amplifier::EXAMS),
 ];
 
 /// The exam problems of the topic with this name. A lesson of that name has them, unless it names its own exercises.

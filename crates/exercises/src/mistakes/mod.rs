@@ -1,6 +1,12 @@
-//! The common mistakes, and where the lessons clear them up.
+//! The common mistakes, and where the lessons clear them up. Those of Part II have a file for each topic.
+
+mod amplifier;
+mod cascades;
+mod microstrip;
 
 use notation::{Text, text};
+
+pub(crate) use self::{amplifier::*, cascades::*, microstrip::*};
 
 /// A way of going wrong.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
