@@ -65,13 +65,13 @@ const MARK_SOURCE: Kind = Kind {
     ),
     steps: &[
         step(
-            "Find the input on the chart’s grid.",
+            "Find the input’s normalised impedance.",
             "入力の正規化インピーダンスを求めます。",
             r"z_\text{in} =\frac{1+(%p)}{1-(%p)} =%z",
         ),
         step(
             "The source is its conjugate, $z_S=%w$. That is the point $S_{11}^∗$.",
-            "電源はその複素共役 $z_S=%w$ にします。これが $S_{11}^∗$ の点です。",
+            "電源側は、その複素共役 $z_S=%w$ にします。これが $S_{11}^∗$ の点です。",
             r"Γ_S =\frac{(%w)-1}{(%w)+1} =%a",
         ),
     ],

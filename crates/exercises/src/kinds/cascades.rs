@@ -39,7 +39,7 @@ const PRODUCT: Kind = Kind {
     beyond: false,
     question: text(
         "From port 1 on, a two-port has %R in series, %P across the line, and %Q in series. Find the entry $A$ of its ABCD matrix $F$.",
-        "ポート1から順に、直列抵抗 %R、並列抵抗 %P、直列抵抗 %Q をつないだ回路があります。そのF行列の成分 $A$ を求めてください。",
+        "ポート1から順に、直列抵抗 %R、並列抵抗 %P、直列抵抗 %Q をつないだ回路があります。そのF行列の要素 $A$ を求めてください。",
     ),
     ask: Ask::Real("$A$", Unit::NONE),
     tolerance: Tolerance::CALCULATED,
@@ -50,8 +50,8 @@ const PRODUCT: Kind = Kind {
     steps: &[
         step("The shunt part enters as an admittance.", "並列素子はアドミタンスで表します。", r"C_2 =\frac{1}{%P} =%Y"),
         step(
-            "Take the first row of $F_1$ times the first column of $F_2$. That column of $F_3$ is 1 and 0, so $F_3$ leaves $A$ as it is.",
-            "$F_1$ の1行目と $F_2$ の1列目を掛けます。$F_3$ の1列目は 1 と 0 なので、$F_3$ を掛けても $A$ は変わりません。",
+            "The whole is $F=F_1F_2F_3$, counted from port 1. Take the first row of $F_1$ times the first column of $F_2$. That column of $F_3$ is 1 and 0, so $F_3$ leaves $A$ as it is.",
+            "ポート1から順に掛けて $F=F_1F_2F_3$ です。$F_1$ の1行目と $F_2$ の1列目を掛けます。$F_3$ の1列目は 1 と 0 なので、$F_3$ を掛けても $A$ は変わりません。",
             "A =A_1A_2+B_1C_2 =1+%R×%Y =%a",
         ),
     ],
@@ -75,7 +75,7 @@ const INSERTION_LOSS: Kind = Kind {
     beyond: false,
     question: text(
         "A two-port’s ABCD matrix has $A=%A$, $B=%B$, $C=%C$ and $D=%D$. What is its insertion loss between a source and a load of %o?",
-        "F行列の成分が $A=%A$、$B=%B$、$C=%C$、$D=%D$ の回路を、%o の電源と負荷の間に入れます。挿入損失を求めてください。",
+        "F行列の要素が $A=%A$、$B=%B$、$C=%C$、$D=%D$ の回路を、%o の電源と負荷の間に入れます。挿入損失を求めてください。",
     ),
     ask: Ask::Real("IL", Unit::DB),
     tolerance: Tolerance::Within(0.1),
@@ -83,7 +83,7 @@ const INSERTION_LOSS: Kind = Kind {
     steps: &[
         step(
             "Normalise $B$ and $C$, and add the four.",
-            "$B$ と $C$ を正規化して、4つの成分を足します。",
+            "$B$ と $C$ を正規化して、4つの要素を足します。",
             r"%A+\frac{%B}{%o} +%C×%o+%D =%n",
         ),
         step("That gives the transmission.", "これから透過係数が求まります。", r"S_{21} =\frac{2}{%n} =%m"),
@@ -157,14 +157,14 @@ const RIPPLE: Kind = Kind {
     title: text("The ripple between two mismatches", "2つの不整合によるリップル"),
     beyond: false,
     question: text(
-        "A long cable without loss joins an output with $|Γ_1|=%p$ to an input with $|Γ_2|=%q$. As the frequency is swept, what is the ripple $Δ$ of the transmission from trough to crest, in decibels?",
-        "$|Γ_1|=%p$ の出力と $|Γ_2|=%q$ の入力を、長い無損失のケーブルでつなぎます。周波数を掃引したとき、透過のリップル $Δ$ は谷から山まで何 dB ですか。",
+        "A long cable without loss joins an output with $|Γ_1|=%p$ to an input with $|Γ_2|=%q$, both against the cable’s impedance. As the frequency is swept, what is the ripple $Δ$ of the transmission from trough to crest, in decibels?",
+        "$|Γ_1|=%p$ の出力と $|Γ_2|=%q$ の入力を、長い無損失のケーブルでつなぎます。反射係数の基準は、ケーブルの特性インピーダンスです。周波数を掃引したとき、透過のリップル $Δ$ は谷から山まで何 dB ですか。",
     ),
     ask: Ask::Real("$Δ$", Unit::DB),
     tolerance: Tolerance::Within(0.1),
     hint: text(
-        "The echoes divide the transmission by 1 less the round trip, whose angle turns with frequency.",
-        "多重反射により、透過は「1 − 1往復の係数」で割られます。その係数の偏角は、周波数とともに回ります。",
+        "The echoes divide the transmission by 1 minus the loop’s gain, whose angle turns with frequency.",
+        "多重反射により、透過は「1 − ループの係数」で割られます。その係数の偏角は、周波数とともに回ります。",
     ),
     steps: &[
         step(
@@ -199,8 +199,8 @@ const MOVE_PLANE: Kind = Kind {
     title: text("Move the reference plane", "基準面を動かす"),
     beyond: false,
     question: text(
-        "The dot is a load with $S_{11}=%g$ at %f. The reference plane moves away from it, along a line of %o with a delay of %t one way. Mark $S_{11}$ at the new plane.",
-        "図の点は、%f で $S_{11}=%g$ の負荷です。片道の遅延が %t の %o の線路に沿って、基準面を負荷から遠ざけます。新しい基準面での $S_{11}$ をチャートに示してください。",
+        "The dot is a load with $S_{11}=%g$ at %f. The reference plane moves away from it, along a lossless line of %o with a delay of %t one way. Mark $S_{11}$ at the new plane.",
+        "図の点は、%f で $S_{11}=%g$ の負荷です。特性インピーダンス %o、片道の遅延 %t の無損失線路に沿って、基準面を負荷から遠ざけます。新しい基準面での $S_{11}$ をチャートに示してください。",
     ),
     ask: Ask::On(Board::Chart(&Chart {
         grid: Grid::Impedance,

@@ -98,7 +98,7 @@ fn share_of_wavelength(draft: &mut Draft, share: f64) -> Option<f64> {
 }
 
 const FIND_WAVELENGTH: Step = step(
-    r"The board slows the wave by $\sqrt{ε_\text{eff}}$.",
+    r"The board slows the wave by a factor of $\sqrt{ε_\text{eff}}$.",
     r"波の速さは、空気中の $1/\sqrt{ε_\text{eff}}$ 倍になります。",
     r"λ =\frac{c}{f\sqrt{ε_\text{eff}}} =\frac{%c}{%f×\sqrt{%e}} =%l",
 );
@@ -246,8 +246,8 @@ const LOSS: Kind = Kind {
     title: text("The loss at another frequency", "周波数を変えたときの損失"),
     beyond: false,
     question: text(
-        "At %F, a track loses %p in its copper and %q in its board. How much does it lose per metre at %f? Neglect dispersion.",
-        "ある配線の損失は、%F で導体損が %p、誘電体損が %q です。%f での単位長さあたりの損失を求めてください。分散は無視します。",
+        "At %F, a track loses %p in its copper and %q in its board. How much does it lose per metre at %f? Take the loss tangent as constant, and neglect dispersion.",
+        "ある配線の損失は、%F で導体損が %p、誘電体損が %q です。%f での単位長さあたりの損失を求めてください。誘電正接は一定とし、分散は無視します。",
     ),
     ask: Ask::Real("$α$", Unit::DB_PER_METRE),
     tolerance: Tolerance::CALCULATED,

@@ -153,7 +153,7 @@ pub(crate) static LEAST_NOISE_ASSUMED: Mistake = mistake(
     "amplifier?at=noise-circles",
     text("the least noise taken for granted", "最小雑音指数をそのまま答えたため"),
     text(
-        r"$\text{NF}_\text{min}$ needs the source $Γ_\text{opt}$. Any other source gives more.",
+        r"$\text{NF}_\text{min}$ needs the source $Γ_\text{opt}$. Any other source gives more noise.",
         r"$\text{NF}_\text{min}$ になるのは、電源が $Γ_\text{opt}$ のときだけです。ほかの電源では雑音が増えます。",
     ),
 );
@@ -175,6 +175,6 @@ pub(crate) static QUIET_CABLE: Mistake = mistake(
     text("the cable taken to add no noise", "ケーブルは雑音を出さないとしたため"),
     text(
         "Whatever absorbs power also gives off thermal noise. At 290\u{a0}K its noise factor equals its loss.",
-        "電力を吸収するものは熱雑音を出します。290\u{a0}K では、雑音係数は損失に等しくなります。",
+        "電力を吸収するものは熱雑音を出します。290\u{a0}K では、雑音係数は損失（真数）に等しくなります。",
     ),
 );

@@ -16,7 +16,7 @@ pub(crate) static ORDER_REVERSED: Mistake = mistake(
 pub(crate) static ENTRY_BY_ENTRY: Mistake = mistake(
     "entry-by-entry",
     "cascades?at=abcd",
-    text("multiplied entry by entry", "成分どうしを掛けたため"),
+    text("multiplied entry by entry", "要素どうしを掛けたため"),
     text(
         "A product takes a row times a column: $A=A_1A_2+B_1C_2$.",
         "行列の積では行と列を掛けます。$A=A_1A_2+B_1C_2$ です。",
@@ -28,7 +28,7 @@ pub(crate) static SHUNT_AS_Z: Mistake = mistake(
     text("a shunt part entered as $Z$", "並列素子を $Z$ のまま入れたため"),
     text(
         "$C$ gives a current from a voltage, so it is the shunt part’s admittance.",
-        "$C$ は電圧から電流を与える成分なので、並列素子のアドミタンスが入ります。",
+        "$C$ は電圧から電流を与える要素なので、並列素子のアドミタンスが入ります。",
     ),
 );
 pub(crate) static J_SQUARED: Mistake = mistake(

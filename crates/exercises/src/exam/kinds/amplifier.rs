@@ -97,14 +97,14 @@ const STABLE: Exam = Exam {
         },
         Part {
             question: text(
-                "Find its maximum stable gain in decibels: the gain that matching both ports approaches at $K=1$.",
-                "最大安定利得を dB で求めてください。$K=1$ で両ポートを整合に近づけたときの、利得の極限です。",
+                "Find its maximum stable gain in decibels: the value that the formula for the maximum available gain takes at $K=1$.",
+                "最大安定利得を dB で求めてください。最大有能電力利得の式で $K=1$ とおいた値です。",
             ),
             fields: &[real('G', "MSG", Unit::DB)],
             tolerance: DECIBELS,
             hint: text(
                 "It is $|S_{21}/S_{12}|$, and that is already a ratio of powers.",
-                "$|S_{21}/S_{12}|$ で、このままで電力の比です。",
+                "$|S_{21}/S_{12}|$ です。2乗しなくても電力の比になっています。",
             ),
             solutions: &[&[step(
                 "It is a ratio of powers, so take 10 log.",
@@ -148,8 +148,8 @@ const GAINS: Exam = Exam {
     name: "exam-gains",
     title: text("An amplifier’s gains", "増幅器の各種の利得"),
     setting: text(
-        "Against %o, a stable transistor has $S_{11}=%p$, $S_{21}=%q$, $S_{12}=%r$ and $S_{22}=%u$, so that $K=%K$. The source has $Γ_S=%S$, and the load $Γ_L=%L$.",
-        "基準 %o で $S_{11}=%p$、$S_{21}=%q$、$S_{12}=%r$、$S_{22}=%u$ の安定なトランジスタがあり、$K=%K$ です。電源側は $Γ_S=%S$、負荷側は $Γ_L=%L$ です。",
+        "Against %o, an unconditionally stable transistor has $S_{11}=%p$, $S_{21}=%q$, $S_{12}=%r$ and $S_{22}=%u$, so that $K=%K$. The source has $Γ_S=%S$, and the load $Γ_L=%L$.",
+        "基準 %o で $S_{11}=%p$、$S_{21}=%q$、$S_{12}=%r$、$S_{22}=%u$ の無条件安定なトランジスタがあり、$K=%K$ です。電源側は $Γ_S=%S$、負荷側は $Γ_L=%L$ です。",
     ),
     parts: &[
         Part {
@@ -167,13 +167,13 @@ const GAINS: Exam = Exam {
                     "負荷を通る経路の係数です。",
                     "S_{12}S_{21}Γ_L =(%r)×(%q) ×(%L) =%e",
                 ),
-                step("Add it to $S_{11}$.", "$S_{11}$ に加えます。", r"Γ_\text{in} =(%p) +\frac{%e}{%l} =%I"),
+                step("Add their ratio.", "両者の比を加えます。", r"Γ_\text{in} =(%p) +\frac{%e}{%l} =%I"),
             ]],
         },
         Part {
             question: text(
                 "Find the operating gain in decibels: the power in the load over that which enters the input.",
-                "動作電力利得を dB で求めてください。負荷が受け取る電力と、入力に入る電力の比です。",
+                "動作電力利得を dB で求めてください。負荷が受け取る電力を、入力ポートに入る電力で割った比です。",
             ),
             fields: &[real('P', "$G_P$", Unit::DB)],
             tolerance: DECIBELS,
@@ -188,7 +188,7 @@ const GAINS: Exam = Exam {
                     r"\frac{|S_{21}|^2(1-|Γ_L|^2)}{|1-S_{22}Γ_L|^2} =\frac{%f^2×(1-%n^2)}{%k^2} =%t",
                 ),
                 step(
-                    r"Only $1-|Γ_\text{in}|^2$ of that power enters.",
+                    r"Only $1-|Γ_\text{in}|^2$ of the arriving power enters.",
                     r"入射電力のうち、実際に入るのは $1-|Γ_\text{in}|^2$ 倍です。",
                     r"G_P =10\text{log}_{10}\frac{%t}{1-%i^2} =%P",
                 ),
@@ -200,13 +200,13 @@ const GAINS: Exam = Exam {
             tolerance: DECIBELS,
             hint: text(
                 r"Of the available power, $(1-|Γ_S|^2)(1-|Γ_\text{in}|^2)/|1-Γ_SΓ_\text{in}|^2$ enters.",
-                r"入力に入るのは、有能電力の $(1-|Γ_S|^2)(1-|Γ_\text{in}|^2)/|1-Γ_SΓ_\text{in}|^2$ 倍です。",
+                r"入力ポートに入るのは、有能電力の $(1-|Γ_S|^2)(1-|Γ_\text{in}|^2)/|1-Γ_SΓ_\text{in}|^2$ 倍です。",
             ),
             solutions: &[&[
                 step("The loop at the input:", "入力側のループの分です。", r"|1-Γ_SΓ_\text{in}| =|1-(%S) ×(%I)| =%h"),
                 step(
                     "This share of the available power enters.",
-                    "有能電力のうち、入力に入る割合です。",
+                    "有能電力のうち、入力ポートに入る割合です。",
                     r"\frac{(1-%s^2)(1-%i^2)}{%h^2} =%m",
                 ),
                 step(
@@ -231,7 +231,7 @@ const GAINS: Exam = Exam {
                     r"\frac{%f}{%b} ×(%K-\sqrt{%K^2-1}) =%g",
                 ),
                 step(
-                    "No source and load give more.",
+                    "This is the maximum available gain.",
                     "これが最大有能電力利得です。",
                     r"G_\text{max} =10\text{log}_{10}(%g) =%M",
                 ),
@@ -283,7 +283,7 @@ const RECEIVER: Exam = Exam {
         Part {
             question: text(
                 "Find the noise factor $F$ of each, as a ratio.",
-                "それぞれの雑音係数 $F$ を求めてください。",
+                "それぞれの雑音係数 $F$ を、真数で求めてください。",
             ),
             fields: &[
                 named('L', "Cable", "ケーブル", Input::Real(Unit::NONE)),
@@ -292,8 +292,8 @@ const RECEIVER: Exam = Exam {
             ],
             tolerance: Tolerance::CALCULATED,
             hint: text(
-                "The cable weakens the signal, but passes on as much noise as it got.",
-                "ケーブルを通ると信号は弱まりますが、雑音の大きさは変わりません。",
+                "The cable weakens the signal. But with a source at 290\u{a0}K, as much noise comes out as went in.",
+                "ケーブルを通ると信号は弱まりますが、電源も 290\u{a0}K なら、雑音の大きさは変わりません。",
             ),
             solutions: &[&[
                 step(
@@ -301,8 +301,8 @@ const RECEIVER: Exam = Exam {
                     "ケーブルの雑音指数は、その損失に等しくなります。",
                     "10^{%l/10} =%L",
                 ),
-                step("The amplifier:", "増幅器です。", "10^{%n/10} =%N"),
-                step("The receiver:", "受信機です。", "10^{%r/10} =%R"),
+                step("The amplifier:", "増幅器の雑音係数です。", "10^{%n/10} =%N"),
+                step("The receiver:", "受信機の雑音係数です。", "10^{%r/10} =%R"),
             ]],
         },
         Part {
@@ -344,8 +344,8 @@ const RECEIVER: Exam = Exam {
         },
         Part {
             question: text(
-                "The antenna has the noise of 290\u{a0}K, and a signal-to-noise ratio of %s. What is that ratio at the receiver’s output, with the better order?",
-                "アンテナの雑音は 290\u{a0}K に相当し、SN 比は %s です。良いほうの配置での、受信機の出力の SN 比を求めてください。",
+                "The antenna is as noisy as a resistor at 290\u{a0}K, and has a signal-to-noise ratio of %s. What is that ratio at the receiver’s output, with the better order?",
+                "アンテナの雑音は 290\u{a0}K の抵抗の熱雑音に等しく、SN 比は %s です。良いほうの配置での、受信機の出力の SN 比を求めてください。",
             ),
             fields: &[real('S', "SNR", Unit::DB)],
             tolerance: DECIBELS,

@@ -29,20 +29,20 @@ const CHAIN: Exam = Exam {
             tolerance: Tolerance::CALCULATED,
             hint: text("They are $jωL$ and $jωC$.", "それぞれ $jωL$ と $jωC$ です。"),
             solutions: &[&[
-                step("The inductor:", "コイルです。", "Z =j2π×%f×%L =%Z"),
-                step("The capacitor:", "コンデンサです。", "Y =j2π×%f×%C =%Y"),
+                step("The inductor:", "コイルのインピーダンスです。", "Z =j2π×%f×%L =%Z"),
+                step("The capacitor:", "コンデンサのアドミタンスです。", "Y =j2π×%f×%C =%Y"),
             ]],
         },
         Part {
             question: text(
-                "Find the entries $A$ and $D$ of the whole matrix $F=F_1F_2$.",
-                "全体のF行列 $F=F_1F_2$ の成分 $A$ と $D$ を求めてください。",
+                "Find the entries $A$ and $D$ of the whole ABCD matrix $F=F_1F_2$, where $F_1$ is the series part’s and $F_2$ the shunt part’s.",
+                "直列素子と並列素子のF行列を $F_1$、$F_2$ とします。全体のF行列 $F=F_1F_2$ の要素 $A$ と $D$ を求めてください。",
             ),
             fields: &[real('A', "$A$", Unit::NONE), real('D', "$D$", Unit::NONE)],
             tolerance: Tolerance::Within(0.03),
             hint: text(
                 "Both matrices have 1 on the diagonal. $F_1$ has $Z$ at the top right, and $F_2$ has $Y$ at the bottom left.",
-                "どちらの行列も対角成分は 1 です。$F_1$ は右上が $Z$、$F_2$ は左下が $Y$ です。",
+                "どちらの行列も対角要素は 1 です。$F_1$ は右上が $Z$、$F_2$ は左下が $Y$ です。",
             ),
             solutions: &[&[
                 step("The first row times the first column:", "1行目と1列目を掛けます。", "A =1+ZY =1+(%Z)×(%Y) =%A"),
@@ -55,12 +55,12 @@ const CHAIN: Exam = Exam {
             tolerance: RATIO,
             hint: text(
                 "The other entries are $B=Z$ and $C=Y$, and $S_{21}=2/(A+B/Z_0+CZ_0+D)$.",
-                "残りの成分は $B=Z$、$C=Y$ で、$S_{21}=2/(A+B/Z_0+CZ_0+D)$ です。",
+                "残りの要素は $B=Z$、$C=Y$ で、$S_{21}=2/(A+B/Z_0+CZ_0+D)$ です。",
             ),
             solutions: &[&[
                 step(
                     "Normalise $B=Z$ and $C=Y$, and add the four.",
-                    "$B=Z$ と $C=Y$ を正規化して、4つの成分を足します。",
+                    "$B=Z$ と $C=Y$ を正規化して、4つの要素を足します。",
                     r"%A+\frac{%Z}{%o} +(%Y)×%o+%D =%n",
                 ),
                 step("Divide 2 by the sum.", "2 をその和で割ります。", r"S_{21} =\frac{2}{%n} =%T"),
@@ -114,8 +114,8 @@ const RIPPLE: Exam = Exam {
     name: "exam-ripple",
     title: text("Ripple, and a pad against it", "リップルと減衰器"),
     setting: text(
-        "A cable of %o without loss is %l long, with a velocity factor of %v. It has %P across its input and %Q across its output, and stands between ports of %o.",
-        "長さ %l、速度係数 %v の無損失の %o ケーブルがあり、入力端に %P、出力端に %Q が並列に入っています。これを %o のポートの間につなぎます。",
+        "A cable of %o without loss is %l long, with a velocity factor of %v. It has a resistor of %P across its input and one of %Q across its output, and stands between ports of %o.",
+        "長さ %l、速度係数 %v の無損失の %o ケーブルがあり、入力端に %P、出力端に %Q の抵抗が並列に入っています。これを %o のポートの間につなぎます。",
     ),
     parts: &[
         Part {
@@ -152,7 +152,7 @@ const RIPPLE: Exam = Exam {
             ],
             tolerance: Tolerance::CALCULATED,
             hint: text(
-                "A shunt resistor passes $1-|Γ|$. The echoes divide the product by something between $1-|Γ_1Γ_2|$ and $1+|Γ_1Γ_2|$.",
+                "A shunt resistor passes $1-|Γ|$ of the amplitude. The echoes divide the product by something between $1-|Γ_1Γ_2|$ and $1+|Γ_1Γ_2|$.",
                 "並列抵抗の透過係数は $1-|Γ|$ です。多重反射により、その積は $1-|Γ_1Γ_2|$ から $1+|Γ_1Γ_2|$ までの値で割られます。",
             ),
             solutions: &[&[
@@ -181,8 +181,8 @@ const RIPPLE: Exam = Exam {
             fields: &[real('F', "$Δf$", Unit::HERTZ)],
             tolerance: Tolerance::CALCULATED,
             hint: text(
-                "From one crest to the next, the round trip grows by one wavelength.",
-                "次の山までに、往復の長さが1波長分だけ増えます。",
+                "From one crest to the next, one more wavelength fits into the round trip.",
+                "隣の山に移ると、波長で測った往復の長さが 1 だけ増えます。",
             ),
             solutions: &[&[step(
                 "It is 1 over the time of a round trip.",
@@ -198,7 +198,7 @@ const RIPPLE: Exam = Exam {
             fields: &[real('S', "$Δ$", Unit::DB)],
             tolerance: Tolerance::Within(0.05),
             hint: text(
-                "How often does an echo cross the pad in a round trip?",
+                "How many times does an echo cross the pad in a round trip?",
                 "反射波は、1往復の間に減衰器を何回通るでしょうか。",
             ),
             solutions: &[&[
@@ -252,8 +252,8 @@ const DE_EMBED: Exam = Exam {
     parts: &[
         Part {
             question: text(
-                "Estimate the load’s reflection by only moving the reference plane, as if the fixture reflected nothing.",
-                "治具には反射がないものとし、基準面を動かすだけで負荷の反射係数を見積もってください。",
+                "Estimate the load’s reflection as if the fixture had $S_{11}=S_{22}=0$: remove only its delay and its loss.",
+                "治具を $S_{11}=S_{22}=0$ とみなし、その遅延と損失だけを除いて、負荷の反射係数を見積もってください。",
             ),
             fields: &[polar('E', "$Γ_L$")],
             tolerance: RATIO,

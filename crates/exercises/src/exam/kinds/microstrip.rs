@@ -109,8 +109,8 @@ const TRANSFORMER: Exam = Exam {
     name: "exam-track-transformer",
     title: text("A quarter-wave transformer on a board", "基板上の $λ/4$ 変成器"),
     setting: text(
-        r"A track of $λ/4$ is to match %R to %o at %f, on a board %h thick with $ε_r=%r$. A line calculator says that the track with the right impedance is %w wide and has $ε_\text{eff}=%e$. Neglect dispersion and the copper’s thickness.",
-        r"厚さ %h、$ε_r=%r$ の基板で、長さ $λ/4$ の配線を使い、%f で %R を %o に整合させます。必要な特性インピーダンスの配線は、幅が %w で $ε_\text{eff}=%e$ です。分散と銅箔の厚さは無視します。",
+        r"A track of $λ/4$ is to match a load of %R to %o at %f, on a board %h thick with $ε_r=%r$. A line calculator says that the track with the right impedance is %w wide and has $ε_\text{eff}=%e$. Neglect dispersion and the copper’s thickness.",
+        r"厚さ %h、$ε_r=%r$ の基板で、長さ $λ/4$ の配線を使い、%f で %R の負荷を %o に整合させます。必要な特性インピーダンスの配線は、幅が %w で $ε_\text{eff}=%e$ です。分散と銅箔の厚さは無視します。",
     ),
     parts: &[
         Part {
@@ -129,7 +129,7 @@ const TRANSFORMER: Exam = Exam {
             tolerance: Tolerance::CALCULATED,
             hint: text("Use the wavelength on this track.", "この配線の上での波長を使います。"),
             solutions: &[&[step(
-                r"The board shortens the wave by $\sqrt{ε_\text{eff}}$.",
+                r"The board shortens the wavelength by a factor of $\sqrt{ε_\text{eff}}$.",
                 r"波長は、空気中の $1/\sqrt{ε_\text{eff}}$ 倍になります。",
                 r"ℓ =\frac{%c}{4×%f×\sqrt{%e}} =%l",
             )]],
@@ -203,8 +203,8 @@ const LOSS: Exam = Exam {
     name: "exam-track-loss",
     title: text("Where a track’s power goes", "配線の損失の内訳"),
     setting: text(
-        r"A track of %o is %l long, on a board with $ε_r=%r$ and $\text{tan}δ=%t$. At %f it has $ε_\text{eff}=%e$, $C_\text{air}=%A$ and $R=%R$.",
-        r"$ε_r=%r$、$\text{tan}δ=%t$ の基板に、長さ %l の %o の配線があります。%f では $ε_\text{eff}=%e$、$C_\text{air}=%A$、$R=%R$ です。",
+        r"A track of %o is %l long, on a board with $ε_r=%r$ and $\text{tan}δ=%t$. At %f it has $ε_\text{eff}=%e$ and a resistance $R=%R$. With air in place of the board, its capacitance is $C_\text{air}=%A$.",
+        r"$ε_r=%r$、$\text{tan}δ=%t$ の基板に、特性インピーダンス %o、長さ %l の配線があります。%f では $ε_\text{eff}=%e$ で、抵抗は $R=%R$ です。基板を空気に置き換えたときの静電容量は $C_\text{air}=%A$ です。",
     ),
     parts: &[
         Part {
@@ -230,7 +230,7 @@ const LOSS: Exam = Exam {
             tolerance: WORKED,
             hint: text(
                 r"A capacitance $C$ in the board has $G=ωC\text{tan}δ$.",
-                r"基板の中の静電容量 $C$ には、$G=ωC\text{tan}δ$ が伴います。",
+                r"基板の中の静電容量 $C$ のコンダクタンスは $G=ωC\text{tan}δ$ です。",
             ),
             solutions: &[&[
                 step(
