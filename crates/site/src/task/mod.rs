@@ -151,7 +151,7 @@ impl Writer<'_> {
     fn figure(&self, line: &TaskLine) -> Result<String, String> {
         let (name, values) = line.field(0).split_once(' ').unwrap_or((line.field(0), ""));
         let (values, mut topic) = (words::lettered(values.trim(), &self.table.columns)?, "");
-        for row in &self.table.rows {
+        for row in self.table.rows.iter().filter(|row| !row.is_empty()) {
             let named =
                 self.table.columns.iter().zip(row).map(|(column, value)| (column.letter, *value, column.quantity));
             topic = self.course.catalog.check(name, &Quantity::address(&values, named))?;

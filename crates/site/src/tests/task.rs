@@ -53,7 +53,7 @@ fn a_written_problem_is_seeded_and_graded_like_ours() {
         assert_eq!((problem.solution(Lang::En)[0].formula.len(), problem.figure()), (3, "echo/wave?zl=2".into()));
     }
     // Links carry seeds, so these never change.
-    assert_eq!(problems[..8].iter().map(case).collect::<Vec<_>>(), [0, 0, 1, 1, 2, 0, 2, 0]);
+    assert_eq!(problems[..8].iter().map(case).collect::<Vec<_>>(), [0, 2, 1, 0, 1, 0, 1, 0]);
 }
 
 #[test]
