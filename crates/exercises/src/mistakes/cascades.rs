@@ -13,6 +13,15 @@ pub(crate) static ORDER_REVERSED: Mistake = mistake(
         "行列の積は順序で変わります。ポート1に近い素子から順に、左から並べます。",
     ),
 );
+pub(crate) static PORT_BEHIND: Mistake = mistake(
+    "port-behind",
+    "cascades?at=ripple",
+    text("the port behind it left out", "その先のポートの見落とし"),
+    text(
+        "The wave meets the resistor and the port’s $Z_0$ behind it, in parallel.",
+        "波から見ると、抵抗とその先のポートの $Z_0$ が並列になっています。",
+    ),
+);
 pub(crate) static ENTRY_BY_ENTRY: Mistake = mistake(
     "entry-by-entry",
     "cascades?at=abcd",

@@ -37,7 +37,7 @@ pub(crate) static FIGURE: Figure = Figure {
     ],
     parts: &[
         FigurePart::panel("section", text("Cross-section", "断面")),
-        FigurePart::overlay("field", text("Lines of the field", "電気力線"), "section"),
+        FigurePart::overlay("field", text("Field lines", "電気力線"), "section"),
         FigurePart::overlay("potential", text("Equipotentials", "等電位線"), "section"),
     ],
     readouts: &["z0", "eeff", "error", "c", "c-air", "l"],
@@ -103,7 +103,7 @@ fn report(state: &State, model: &Model, report: &mut Report) {
     report.equation(r"ε_\text{eff}=\frac{C}{C_\text{air}}=\frac{%1}{%2}", &[&c, &in_air]);
     report.equation(r"Z_0=\frac{1}{c\sqrt{CC_\text{air}}}=%1", &[&z0]);
     report.describe(
-        "The lines of the field run from the live conductor to the other, and crowd at its edges. The line has %1, and an effective permittivity of %2.",
+        "The field lines run from the live conductor to the other, and crowd at its edges. The line has %1, and an effective permittivity of %2.",
         "電気力線は信号導体からもう一方の導体へ向かい、導体の縁に集中します。特性インピーダンスは %1、実効比誘電率は %2 です。",
         &[&z0, &eeff],
     );

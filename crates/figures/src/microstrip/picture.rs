@@ -75,12 +75,14 @@ pub(super) fn draw(state: &State, stage: &mut Stage, area: Rect, solved: &Solved
     } else {
         lang.pick("air", "空気").into()
     };
+    // Above a board that is too thin to hold it.
+    let level = match shape {
+        Shape::TwinLead => area.top + 14.0,
+        _ if board.height() < 22.0 => board.top - 14.0,
+        _ => board.centre().y,
+    };
     let font = Ink::Text.font().halo();
-    stage.text(
-        pt(area.left + 6.0, if shape == Shape::TwinLead { area.top + 14.0 } else { board.centre().y }),
-        &label,
-        font.left(),
-    );
+    stage.text(pt(area.left + 6.0, level), &label, font.left());
     let bar = 10f64.powf((reach / 2.0).log10().floor());
     let (end, length) = (area.at(1.0, 1.0) - pt(8.0, 9.0), plane.x(bar) - plane.x(0.0));
     stage.line(end - pt(length, 0.0), end, Ink::Muted.pen());

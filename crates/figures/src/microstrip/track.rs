@@ -38,7 +38,7 @@ pub(crate) static FIGURE: Figure = Figure {
         Preset::new("Four layers", "4層基板", "h=0.2mm&er=4.2&tand=0.02&thickness=35u&w=0.36mm"),
         Preset::new("RO4350B", "RO4350B", "h=0.508mm&er=3.66&tand=0.0037&thickness=35u&w=1.07mm"),
         Preset::new("PTFE", "PTFE", "h=0.787mm&er=2.2&tand=0.0009&thickness=35u&w=2.38mm"),
-        Preset::new("Alumina", "アルミナ", "h=0.635mm&er=9.8&tand=0.0001&thickness=5u&w=0.61mm"),
+        Preset::new("Alumina", "アルミナ", "h=0.635mm&er=9.8&tand=0.0001&thickness=7u&w=0.61mm"),
     ],
     parts: &[
         FigurePart::panel("widths", text("Impedance", "インピーダンス")),
@@ -100,8 +100,8 @@ fn report(state: &State, &Model { track, frequency, mode, width }: &Model, repor
     report.notices.extend(board::caution(lang, track, frequency));
     if track.thickness > 0.0 && track.thickness < 3.0 * skin_depth(frequency) {
         report.notice(
-            "The copper is under three skin depths thick, so its true loss is greater than shown.",
-            "銅箔の厚さが表皮の深さの3倍に満たないため、実際の導体損は表示より大きくなります。",
+            "The copper is under three skin depths thick, so its true loss may be greater than shown.",
+            "銅箔の厚さが表皮の深さの3倍に満たないため、実際の導体損は表示より大きくなることがあります。",
             &[],
         );
     }

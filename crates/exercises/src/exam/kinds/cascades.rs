@@ -223,7 +223,7 @@ const RIPPLE: Exam = Exam {
 
         let [first, second] = sheet.reals(ends.map(|ohms| shunt(ohms).s11.norm())).map(mismatch);
         let alone = |ohms| Impedance::new(ohms, 0.0).reflection(Z0).map(Reflection::magnitude);
-        sheet.slips(&slip::PORT_FORGOTTEN, [alone(ends[0])?, alone(ends[1])?]);
+        sheet.slips(&slip::PORT_BEHIND, [alone(ends[0])?, alone(ends[1])?]);
         let padded = |loss| Ripple::new(first.cascade(Device::Attenuator { loss }.s(1e9, Z0)?)?, Z0, second, Z0);
         let ripple = Ripple::new(first, Z0, second, Z0)?;
         let direct = sheet.note('t', Unit::NONE, (first.s21 * second.s21).norm());

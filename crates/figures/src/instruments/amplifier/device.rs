@@ -23,7 +23,7 @@ pub(super) static DEVICE: Param<Origin> = Param::choice(
     text("Device", "素子"),
     &[
         ("typed", text("Typed", "値を入力"), Origin::Typed),
-        ("fet", text("A model FET", "FET の模型"), Origin::Sample),
+        ("fet", text("A made-up FET", "架空の FET"), Origin::Sample),
         ("file", text("A file", "ファイル"), Origin::File),
     ],
 );
@@ -75,7 +75,7 @@ pub(super) fn file(state: &State) -> Result<Option<Rc<Loaded>>, String> {
         match state.choice(&DEVICE) {
             Origin::Typed => Ok(None),
             Origin::Sample => {
-                Ok(sample_transistor().map(|network| Loaded::new(lang.pick("The model", "この模型"), network)))
+                Ok(sample_transistor().map(|network| Loaded::new(lang.pick("The made-up FET", "架空の FET"), network)))
             }
             Origin::File => {
                 let why = lang.pick(

@@ -151,8 +151,8 @@ fn caution(between: &Between, report: &mut Report) {
         );
     } else if !device.is_stable() {
         report.notice(
-            "No simultaneous match exists: $K$ = %1 and $μ$ = %2, so the gain grows without limit toward the shaded loads, where the device oscillates. A resistor that brings $K$ to 1 leaves the maximum stable gain.",
-            "同時共役整合は存在しません。$K$ = %1、$μ$ = %2 なので、斜線の領域に近づくと利得は限りなく増え、発振に至ります。抵抗で $K$ を 1 にしたときの利得が最大安定利得です。",
+            "No simultaneous match exists: $K$ = %1 and $μ$ = %2, so the gain has no maximum, and with a shaded load the device may oscillate. Resistors that bring $μ$ up to 1 leave the maximum stable gain.",
+            "同時共役整合は存在しません。$K$ = %1、$μ$ = %2 なので、利得には最大値がなく、斜線の領域の負荷では発振するおそれがあります。抵抗で $μ$ を 1 まで上げたときの利得が最大安定利得です。",
             &[device.k(), device.mu()].map(|factor| show::number(factor.unwrap_or(f64::NAN))).each_ref().map(String::as_str),
         );
     }

@@ -55,7 +55,11 @@ impl Side {
             }
         }
         let locus = if self == Self::Source { device.source_stability() } else { device.load_stability() };
-        plane.path(scene, &points(locus, 2.5), Ink::Reflected.pen());
+        // Off the chart, it gives way to the names along the top.
+        let is_clear = |at: Point| at.length() <= 1.0 || plane.y(at.y) > plane.area.top + 19.0;
+        let circle: Vec<Point> =
+            points(locus, 2.5).into_iter().map(|at| if is_clear(at) { at } else { Point::GAP }).collect();
+        plane.path(scene, &circle, Ink::Reflected.pen());
     }
 
     /// The handle that drags `param` over the chart.
@@ -83,13 +87,15 @@ pub(super) fn contour(scene: &mut Scene, plane: Plot, locus: Locus, decibels: f6
     }
 }
 
-/// Circles of available or of operating gain, at whole decibels under the most that `device` has.
+/// Circles of available or of operating gain, at whole decibels under the most that `device` has. If it has
+/// none, they lie on both sides of its maximum stable gain.
 pub(super) fn gain_circles(scene: &mut Scene, plane: Plot, device: Amplifier, side: Side) {
     let name = if side == Side::Source { "$G_A$ (dB)" } else { "$G_P$ (dB)" };
     let corner = plane.area.at(1.0, 0.0) + pt(-2.0, 9.0);
     scene.layer(Layer::Result, |scene| scene.text(corner, name, Ink::Total.font().halo().right()));
     let most = device.maximum_gain().or(device.maximum_stable_gain()).map(power_db).filter(|most| most.is_finite());
-    for level in most.into_iter().flat_map(|most| [0.0, 1.0, 2.0, 4.0, 6.0].map(|less| (most - 0.05).floor() - less)) {
+    let steps = if device.is_stable() { [0.0, 1.0, 2.0, 4.0, 6.0] } else { [0.0, -4.0, 2.0, 4.0, 6.0] };
+    for level in most.into_iter().flat_map(|most| steps.map(|less| (most - 0.05).floor() - less)) {
         let circle = if side == Side::Source { Amplifier::available_circle } else { Amplifier::operating_circle };
         contour(scene, plane, circle(device, power_ratio(level)), level, Ink::Total.pen().width(1.5));
     }

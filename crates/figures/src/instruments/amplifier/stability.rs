@@ -158,12 +158,12 @@ fn draw(state: &State, model: &Model, stage: &mut Stage) {
     }
     match &model.factors {
         _ if !stage.shows("factors") => {}
-        Some(own) => draw_factors(state, stage, factors, own),
+        Some(own) => draw_factors(state, stage, factors, own, model.device.as_ref().ok().and_then(|own| own.mu())),
         None => draw_blank(stage, factors, state.lang.pick("No device yet.", "素子のデータがまだありません。")),
     }
 }
 
-fn draw_factors(state: &State, stage: &mut Stage, area: Rect, Factors { span, curves, .. }: &Factors) {
+fn draw_factors(state: &State, stage: &mut Stage, area: Rect, Factors { span, curves, .. }: &Factors, mu: Option<f64>) {
     let (lang, place) = (state.lang, state.choice(&RESISTOR));
     let x = match place.unwrap_or(USUAL_PLACE) {
         _ if !device::is_typed(state) => crate::shared::frequency_axis(lang, *span),
@@ -186,7 +186,7 @@ fn draw_factors(state: &State, stage: &mut Stage, area: Rect, Factors { span, cu
         stage,
         area,
         &x,
-        &Axis::linear(lang.pick("Stable above 1", "1 より上なら安定"), Unit::NONE, 0.0, 3.0).step(1.0),
+        &Axis::linear(lang.pick("Always stable if $μ$ > 1", "$μ$ > 1 なら無条件安定"), Unit::NONE, 0.0, 3.0).step(1.0),
     );
     let key = [("$K$", Ink::Incident.pen()), ("$μ$", Ink::Total.pen().thick())];
     stage.fill(&Rect { top: plot.y(1.0), ..plot.area }.corners(), Ink::Reflected.pen().alpha(0.08));
@@ -204,7 +204,7 @@ fn draw_factors(state: &State, stage: &mut Stage, area: Rect, Factors { span, cu
     stage.area_grip(plot.area, move |state, gesture| moved(state, gesture.at));
     if place.is_some() || !device::is_typed(state) {
         plot.vertical(stage, state.get(param), Ink::Accent.pen().thin());
-        let at = plot.area.nearest(pt(plot.x(state.get(param)), plot.y(1.0)));
+        let at = plot.area.nearest(pt(plot.x(state.get(param)), plot.y(mu.unwrap_or(0.0).clamp(0.0, 3.0))));
         stage.handle(at, Ink::Accent, &markup::plain(param.spec.label.of(lang)), moved);
     }
 }

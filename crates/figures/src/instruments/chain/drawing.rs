@@ -25,7 +25,7 @@ pub(super) fn circuit(stage: &mut Stage, area: Rect, links: &[Link]) {
         let [left, right] = [index, index + 1].map(|edge| rails.at(edge as f64 / links.len() as f64, 0.0).x);
         let cell = Rect { left, right, ..rails };
         draw_link(stage, cell, link);
-        stage.text(cell.at(0.5, 0.0) - pt(0.0, 22.0), &(index + 1).to_string(), Ink::Muted.font().small());
+        stage.text(cell.at(0.5, 0.0) - pt(0.0, 22.0), &fill("$F_%1$", &[&(index + 1).to_string()]), Ink::Muted.font());
         let (value, unit) = link.value();
         if !matches!(link, Link::File(_)) {
             stage.text(
@@ -48,12 +48,13 @@ fn draw_link(scene: &mut Scene, cell: Rect, link: Link) {
     };
     let (placement, component) = match link {
         Link::Part(Element { kind: Kind::Branch(placement, component), .. }) => (placement, component),
-        Link::Part(Element { kind: Kind::Line, .. }) => {
+        Link::Part(Element { kind: Kind::Line, z0, .. }) => {
             scene.line(cell.at(0.0, 0.0), cell.at(1.0, 0.0), WIRE);
-            return schematic::line(scene, Rect { left: cell.left + 5.0, right: cell.right - 5.0, ..cell }, WIRE);
+            schematic::line(scene, Rect { left: cell.left + 5.0, right: cell.right - 5.0, ..cell }, WIRE);
+            return scene.text(cell.centre(), &show::with_digits(z0, Unit::OHM, 3), Ink::Text.font().small());
         }
         Link::Part(_) => return boxed(scene, "$n$ : 1"),
-        Link::Pad(_) => return boxed(scene, "−dB"),
+        Link::Pad(_) => return boxed(scene, scene.lang.pick("Pad", "減衰")),
         Link::File(_) => return boxed(scene, ".s2p"),
     };
     let part = match component {

@@ -141,7 +141,7 @@ pub(super) fn offer_table(state: &State, panel: &mut Panel) {
         })
     };
     if !links.is_empty() {
-        let headings = [lang.pick("Two-port", "回路"), lang.pick("Value or length", "値・電気長"), "$Z_0$", ""];
+        let headings = [lang.pick("Two-port", "回路"), lang.pick("Value or length", "値・長さ"), "$Z_0$", ""];
         panel.table(&headings, links.iter().enumerate().map(row).collect());
     }
 }
