@@ -27,7 +27,9 @@ export function start(root, lang) {
     .replace(/^#.*/, `# The title, the languages, and the lessons in order. Delete a name to leave that lesson out.`)
     .replace(/^title = .*/m, `title = "${lang === "ja" ? "高周波回路" : "High-frequency circuits"}"`)
     .replace(/^languages = .*/m, `languages = ${JSON.stringify(languages).replace(",", ", ")}`)
-    .replace(/^(lessons|unnumbered) = \[/gm, '$&"welcome", ');
+    .replace(/^(lessons|unnumbered) = \[\s*/gm, '$&"welcome", ')
+    // Each would stop the build once its first lesson is left out.
+    .replace(/^\[\[parts\]\][^[]*/gm, "");
   /** @type {(own: string) => [string, string]} */
   const page = (own) => [join(root, "lessons", "welcome", `${own}.md`), starter(`${own}.md`)];
   create([[join(root, "course.toml"), outline], ...languages.map(page)]);

@@ -10,7 +10,7 @@ const TITLE = "Charts <!-- & </script> lines";
 
 const test = base.extend<{ site: Deployment }, { files: Files }>({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads what a fixture needs from this pattern.
-  files: [({}, use) => use(buildSite("tests/second-course")), { scope: "worker", timeout: 300_000 }],
+  files: [async ({}, use) => use(await buildSite("tests/second-course")), { scope: "worker", timeout: 300_000 }],
   site: async ({ files }, use) => {
     const site = await new Deployment(files).start();
     await use(site);

@@ -24,7 +24,7 @@ test("the contents menu shows where the reader is, and leads anywhere", async ({
 test("the home page offers the tools, and to continue where the reader stopped", async ({ page }) => {
   await open(page, "en");
   await expect(page.locator(".resume")).toBeHidden();
-  await expect(page.getByRole("navigation", { name: "Tools" }).getByRole("link")).toHaveCount(9);
+  await expect(page.getByRole("navigation", { name: "Tools" }).getByRole("link")).toHaveCount(15);
   await open(page, "en/reflection?at=along");
   await open(page, "ja");
   await page.getByRole("link", { name: /^続きから読む：3 / }).click();

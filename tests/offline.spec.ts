@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Page } from "@playwright/test";
@@ -9,13 +9,11 @@ import { test as base, excuseFailedRequests, expect, Figure, LESSONS } from "./s
 const NEWS = "Second edition";
 
 /** Builds a second deployment, in which the style sheet and the English pages differ from the first. */
-const secondEdition = (): Files =>
-  buildSite("", (root) => {
-    const edit = (path: string, change: (text: string) => string) =>
-      writeFileSync(join(root, path), change(readFileSync(join(root, path), "utf8")));
-    edit("style.css", (css) => `${css}:root{--edition:2}`);
-    for (const page of readdirSync(join(root, "en")).filter((name) => name.endsWith(".html"))) {
-      edit(`en/${page}`, (html) => html.replace("<h1>", `<h1>${NEWS}: `));
+const secondEdition = (): Promise<Files> =>
+  buildSite("", (pages, app) => {
+    app.write("templates/style.css", `${app.text("templates/style.css")}:root{--edition:2}`);
+    for (const path of [...pages.files.keys()].filter((own) => /^en\/.*\.html$/.test(own))) {
+      pages.write(path, pages.text(path).replace("<h1>", `<h1>${NEWS}: `));
     }
   });
 
@@ -23,7 +21,7 @@ const test = base.extend<{ site: Deployment }, { first: Files; second: Files }>(
   // eslint-disable-next-line no-empty-pattern -- Playwright reads what a fixture needs from this pattern.
   first: [({}, use) => use(readSite()), { scope: "worker" }],
   // eslint-disable-next-line no-empty-pattern -- As above.
-  second: [({}, use) => use(secondEdition()), { scope: "worker", timeout: 300_000 }],
+  second: [async ({}, use) => use(await secondEdition()), { scope: "worker", timeout: 300_000 }],
   site: async ({ first }, use) => {
     const site = await new Deployment(first).start();
     await use(site);

@@ -1,10 +1,13 @@
 import { execFileSync } from "node:child_process";
-import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { tmpdir } from "node:os";
 import { extname, join } from "node:path";
 import { gzipSync } from "node:zlib";
+import { buildApp } from "../../scripts/pack/app.js";
+import { assemble } from "../../scripts/pack/assemble.js";
+import { Site } from "../../scripts/pack/site.js";
 
 export const DIST = process.env.DIST ?? "dist";
 
@@ -22,22 +25,20 @@ export type Files = Map<string, Buffer>;
 
 export const gzip = (content: string | Buffer): Buffer => gzipSync(content, { level: 9 });
 
-export function readSite(root = DIST): Files {
-  const paths = readdirSync(root, { recursive: true, encoding: "utf8" });
-  const files = paths.filter((path) => statSync(join(root, path)).isFile());
-  return new Map(files.map((path) => [path, gzip(readFileSync(join(root, path)))]));
-}
+const zipped = (site: Site): Files => new Map([...site.files].map(([path, content]) => [path, gzip(content)]));
 
-/** Builds the course in the folder `course` round the wasm of the last release build. `edit` may change its pages first. */
-export function buildSite(course: string, edit?: (root: string) => void): Files {
+export const readSite = (root = DIST): Files => zipped(Site.from(root));
+
+/** Builds the course in the folder `course` round the wasm of the last release build. `edit` may change its pages and the app first. */
+export async function buildSite(course: string, edit?: (pages: Site, app: Site) => void): Promise<Files> {
   const root = mkdtempSync(join(tmpdir(), "telegrapher-"));
   try {
     const env = { ...process.env, COURSE: course };
     execFileSync("cargo", ["run", "-q", "-p", "telegrapher-site", "--", "build", root], { env });
-    cpSync("index.html", join(root, "index.html"));
-    edit?.(root);
-    execFileSync("node", ["scripts/pack/main.js", root, "release"]);
-    return readSite(root);
+    const [site, app] = [Site.from(root), await buildApp(readFileSync("index.html", "utf8"))];
+    edit?.(site, app);
+    await assemble(site, app, true);
+    return zipped(site);
   } finally {
     rmSync(root, { recursive: true });
   }

@@ -119,7 +119,8 @@ fn every_key_equation_and_figure_of_a_lesson_is_on_a_slide_and_few_slides_lack_a
             assert!(values(deck, "data-key").any(|own| own == key), "{name}: {key}");
         }
         let written: Vec<_> = slides(deck).filter(|own| !own.0.starts_with("summary-")).collect();
-        let bare = written.iter().filter(|own| own.1.contains(r#"data-layout="text""#)).count();
+        let is_bare = |slide: &str| slide.contains(r#"data-layout="text""#) && !slide.contains(r#"<img class="own""#);
+        let bare = written.iter().filter(|own| is_bare(own.1)).count();
         assert!(6 * bare <= written.len(), "{name}: {bare} of {}", written.len());
     }
 }

@@ -30,7 +30,7 @@ fn every_released_id_is_still_there_and_every_figure_is_placed() {
 fn the_home_page_credits_the_lecture_notes() {
     let course = &*OURS;
     assert!(course.file("en/index.html").contains(r#"(<span lang="ja">牧野泰才</span>, 2005)"#));
-    assert!(course.file("ja/index.html").contains("この講座の構成は"));
+    assert!(course.file("ja/index.html").contains("（牧野泰才、2005年）"));
 }
 
 #[test]
