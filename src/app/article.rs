@@ -76,11 +76,9 @@ async fn complete(page: Weak<Page>, article: HtmlElement, slots: Vec<HtmlElement
         change(&|page| add_figure(page, slot, figure));
         timing::sleep(0).await;
     }
-    if page
-        .upgrade()
-        .is_some_and(|page| !matches!(page.route().target, Target::Lesson(lesson) if lesson.kinds.is_empty()))
-    {
-        let practice = parts::practice().await;
+    let target = page.upgrade().map(|page| page.route().target);
+    if let Some(target) = target.filter(|own| !matches!(own, Target::Lesson(lesson) if lesson.kinds.is_empty())) {
+        let practice = parts::practice(&target).await;
         change(&|page| add_practice(page, &article, practice.as_ref()));
     }
     article.remove_attribute("data-growing").ok();

@@ -78,7 +78,7 @@ impl Content {
             presenter: if presenting { Some(parts::presenter().await?) } else { None },
             practice: match practising {
                 true if route.is_exam() => parts::exams().await,
-                true => parts::practice().await,
+                true => parts::practice(&route.target).await,
                 false => None,
             },
         })

@@ -12,7 +12,7 @@ use web_sys::HtmlElement;
 
 use super::{HOST, message::Missing, navigation};
 use crate::{
-    address::{Course, Desk, Lesson, Route},
+    address::{Course, Desk, Lesson, Route, Target},
     browser::boot,
     find::{self, Whereabouts},
     homework, practice, present, share,
@@ -73,10 +73,19 @@ pub(super) async fn homework(desk: Desk) -> Option<Homework> {
     }
 }
 
-pub(super) async fn practice() -> Option<Practice> {
+/// Only a lesson that has exercises of Part II waits for those.
+pub(super) async fn practice(target: &Target) -> Option<Practice> {
+    type Kinds = (fn(&Lesson) -> bool, fn(practice::Finder));
     written().await?;
-    part!(exercises: Practice = Practice { section: practice::section, page: practice::page, progress: practice::progress })
-        .await
+    let (practice, (has_kinds_of, use_finder)) = part!(exercises: (Practice, Kinds) = (
+        Practice { section: practice::section, page: practice::page, progress: practice::progress },
+        (practice::has_kinds_of, practice::use_finder),
+    ))
+    .await?;
+    if matches!(target, Target::Lesson(lesson) | Target::Practice(lesson) if !has_kinds_of(lesson)) {
+        use_finder(part!(later_exercises: practice::Finder = exercises::find).await?);
+    }
+    Some(practice)
 }
 
 /// The same with the exam problems in place of the short ones.

@@ -58,7 +58,7 @@ impl Answer {
         let working = untrack(|| self.get());
         let is_blank = working.entries.iter().all(|entry| entry.trim().is_empty());
         ledger::keeper().inspect(|keeper| {
-            keeper.note(self.kind, self.part, &Working { checked: working.checked && !is_blank, ..working.clone() })
+            keeper.note(self.kind, self.part, &Working { checked: working.checked && !is_blank, ..working.clone() });
         });
     }
 

@@ -15,4 +15,4 @@ pub(crate) use exam::EXAM;
 pub(crate) use home::progress;
 pub(crate) use ledger::{Keeper, Local, StorageNotices, keep_in};
 pub(crate) use set::{exam_page, how_to_answer, page, random_seed, section};
-pub(crate) use short::SHORT;
+pub(crate) use short::{Finder, SHORT, has_kinds_of, use_finder};

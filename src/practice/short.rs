@@ -1,6 +1,6 @@
 //! A short problem: one question, answered in a field or on a figure.
 
-use std::rc::Rc;
+use std::{cell::Cell, rc::Rc};
 
 use exercises::Problem;
 use leptos::prelude::*;
@@ -12,18 +12,40 @@ use super::{
     set::Level,
     work::Work,
 };
-use crate::widgets::{Board, Page, Rich};
+use crate::{
+    address::Lesson,
+    widgets::{Board, Page, Rich},
+};
+
+/// Finds a kind by its name.
+pub(crate) type Finder = fn(&str) -> Option<&'static exercises::Kind>;
+
+thread_local!(static FINDER: Cell<Finder> = const { Cell::new(exercises::find_early) });
+
+fn find(name: &str) -> Option<&'static exercises::Kind> {
+    FINDER.get()(name)
+}
+
+/// Whether all the kinds of `lesson` have arrived.
+pub(crate) fn has_kinds_of(lesson: &Lesson) -> bool {
+    lesson.kinds.iter().all(|name| find(name).is_some())
+}
+
+/// Takes a `finder` that knows more of them.
+pub(crate) fn use_finder(finder: Finder) {
+    FINDER.set(finder);
+}
 
 pub(crate) const SHORT: Level = Level {
     list: |lesson| {
-        let kinds = lesson.kinds.iter().filter_map(|name| exercises::find(name));
+        let kinds = lesson.kinds.iter().filter_map(|name| find(name));
         kinds.map(|kind| Listed { name: kind.name, title: kind.title, beyond: kind.beyond }).collect()
     },
     cards: |page, place| card(page, place).into_iter().collect(),
 };
 
 fn card(page: &Rc<Page>, place: Place) -> Option<AnyView> {
-    let kind = exercises::find(place.listed.name)?;
+    let kind = find(place.listed.name)?;
     let work = Work::new(kind, place)?;
     let Work { lang, problem, answer, board } = work;
     place.follow(page, Rc::new(move |seed| work.pose(seed)));

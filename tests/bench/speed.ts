@@ -70,8 +70,9 @@ test("bytes", async ({ browser }) => {
     "the page with its style sheet and scripts": /^index|\.js$/,
     "the core": /^app\/core/,
     "the figures, and what parts share":
-      /^app\/(?!core|exercises|exams|slides|sharing|homework|lecturer|written).*wasm/,
-    "the exercises, homework, slides and dialogs": /^app\/(exercises|exams|slides|sharing|homework|lecturer|written)/,
+      /^app\/(?!core|(later_)?exercises|exams|slides|sharing|homework|lecturer|written).*wasm/,
+    "the exercises, homework, slides and dialogs":
+      /^app\/((later_)?exercises|exams|slides|sharing|homework|lecturer|written)/,
     "the maths font": /woff2/,
     "the lessons with their slides, the glossary and the formulas": /^(en|ja)\/(?!search-index)/,
     "the search index": /search-index/,

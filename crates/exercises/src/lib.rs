@@ -22,7 +22,7 @@ pub mod written;
 
 pub use boards::{Board, Printed};
 pub use kind::{Ask, Kind, Tolerance};
-pub use kinds::{TOPICS, find, of_topic};
+pub use kinds::{TOPICS, find, find_early, of_topic};
 pub use ledger::{Ledger, Store};
 pub use mistakes::Mistake;
 pub use notebook::{Heading, Notebook};

@@ -48,8 +48,14 @@ pub(crate) mod prelude {
     }
 }
 
+type Topic = (&'static str, &'static [Kind]);
+
 /// Each topic's name, and its kinds from the easiest on.
-pub static TOPICS: &[(&str, &[Kind])] = &[
+pub static TOPICS: &[Topic] = ALL;
+/// A copy of the first rows, so that using it brings in the code of no others.
+static PART_ONE: [Topic; 8] = *ALL.first_chunk().unwrap();
+
+const ALL: &[Topic] = &[
     ("primer", &primer::KINDS),
     ("wavelength", &wavelength::KINDS),
     ("telegrapher", &telegrapher::KINDS),
@@ -70,5 +76,14 @@ pub fn of_topic(name: &str) -> &'static [Kind] {
 
 /// The kind with this name, which may be one of those [written](crate::written) in Markdown.
 pub fn find(name: &str) -> Option<&'static Kind> {
-    TOPICS.iter().flat_map(|topic| topic.1).find(|kind| kind.name == name).or_else(|| crate::written::find(name))
+    among(TOPICS, name)
+}
+
+/// The same without the kinds of Part II, for a page that should not wait for their code.
+pub fn find_early(name: &str) -> Option<&'static Kind> {
+    among(&PART_ONE, name)
+}
+
+fn among(topics: &[Topic], name: &str) -> Option<&'static Kind> {
+    topics.iter().flat_map(|topic| topic.1).find(|kind| kind.name == name).or_else(|| crate::written::find(name))
 }
