@@ -70,7 +70,10 @@ test("a reload straight after a change keeps the change", async ({ page }) => {
         field.dispatchEvent(new Event("change", { bubbles: true }));
         await new Promise((later) => setTimeout(later));
       }
-      location.reload();
+      // In a task of its own, so that this call has returned before its page goes.
+      setTimeout(() => {
+        location.reload();
+      });
     });
     await reloaded;
     await expect(figure.field("z0")).toHaveValue("75 Ω");
@@ -138,7 +141,7 @@ test("the theme follows the system, the reader's choice and the address", async 
 test("an unknown address gets a page that helps", async ({ page }) => {
   await open(page, "en/reflexion/%E0%A4%A");
   await expect(page.getByRole("heading", { name: "No such page" })).toBeVisible();
-  await expect(page.locator(".course > li")).toHaveCount(LESSONS.length);
+  await expect(page.locator(".course > li:not(.part)")).toHaveCount(LESSONS.length);
   await expectAccessible(page);
   for (const route of ["en/constructor", "en/vna/constructor", "__proto__/toString"]) {
     await open(page, route);

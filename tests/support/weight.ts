@@ -26,5 +26,8 @@ export async function firstVisit(browser: Browser, site: Deployment, route: stri
     return performance.getEntriesByType("resource").flatMap((entry) => (entry.startTime <= live ? [entry.name] : []));
   });
   await page.close();
-  return ["index.html", ...urls.map((url) => url.replace(site.url, "").replace(/\?.*/, ""))];
+  const paths = urls.map((url) => url.replace(site.url, "").replace(/\?.*/, ""));
+  // Whether the browser has begun on a second still by then is a race, and nothing waits for it.
+  const stills = paths.filter((path) => /^\w\w\/.*\.svg$/.test(path));
+  return ["index.html", ...paths.filter((path) => path === stills[0] || !stills.includes(path))];
 }
