@@ -48,7 +48,7 @@ ensure_python_packages() {
   local wanted=scripts/requirements.txt installed=.venv/installed-requirements.txt
   cmp -s "$wanted" "$installed" && return
   ensure_python
-  say "Installing ShellCheck, Ruff, mypy, check-jsonschema and scikit-rf into .venv (1 min)"
+  say "Installing ShellCheck, Ruff, mypy, check-jsonschema, scikit-rf and pynanovna into .venv (1 min)"
   python3 -m venv --clear .venv
   .venv/bin/pip install --quiet --disable-pip-version-check --requirement "$wanted"
   cp "$wanted" "$installed"
