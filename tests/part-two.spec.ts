@@ -1,6 +1,6 @@
 // What only a browser can show of Part II: a drag, files in and out, and the way from one figure to the next.
-import { saved } from "./support/homework.ts";
-import { expect, Figure, openFigure, test } from "./support/site.ts";
+import { card, saved } from "./support/homework.ts";
+import { expect, Figure, open, openFigure, test } from "./support/site.ts";
 
 const file = (name: string, text: string) => ({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
 
@@ -40,4 +40,14 @@ test("a line comes off a loaded measurement, and the device is saved", async ({ 
   const { buffer } = await saved(page, page.getByRole("button", { name: "Save as Touchstone" }));
   const numbers = buffer.toString().trim().split("\n").at(-1)?.trim().split(/\s+/).map(Number);
   expect(numbers).toEqual([1e9, expect.closeTo(-1, 6), expect.closeTo(0, 6)]);
+});
+
+test("homework may mix both parts, on the screen and on sheets with room for each answer", async ({ page }) => {
+  const kinds = ["vswr", "track-width", "exam-ripple"];
+  await open(page, `en/homework/solve?problems=${kinds.join()}`);
+  for (const kind of kinds) await expect(card(page, kind).first()).toBeVisible();
+  await open(page, `en/homework/sheets?problems=${kinds.join()}`);
+  await page.locator("textarea").fill("A001");
+  const line = page.locator(".printed .rule", { hasText: "VSWR" });
+  expect((await line.boundingBox())?.width).toBeGreaterThan(150);
 });

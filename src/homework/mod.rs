@@ -19,11 +19,14 @@ use web_sys::HtmlElement;
 
 use crate::{
     address::{Desk, Route, Target, View},
+    practice,
     widgets::{Icon, Page, Tool},
 };
 
 /// Shows the student's page.
 pub(crate) fn for_student(page: &Rc<Page>, main: &HtmlElement, _: Desk) {
+    // A set may have problems of any lesson.
+    practice::use_finder(exercises::find);
     page.mount(main, &|| solve::page(page));
 }
 
