@@ -7,7 +7,7 @@ use physics::{
     level::power_db,
 };
 
-use crate::prelude::*;
+use crate::{instruments::common::Reordering, prelude::*};
 
 const MOST: usize = 5;
 /// The largest noise figure or gain, in dB.
@@ -53,15 +53,11 @@ fn change(state: &mut State, change: impl FnOnce(&mut Vec<Stage>)) {
     }
 }
 
-fn swap(index: usize, to: usize) -> impl Fn(&mut State) {
-    move |state| {
-        change(state, |all| {
-            if index.max(to) < all.len() {
-                all.swap(index, to);
-            }
-        });
-    }
-}
+const ORDER: Reordering<Stage> = Reordering {
+    spoken: [text("Move earlier", "前へ移動"), text("Move later", "後ろへ移動")],
+    fewest: 1,
+    change: |state, edit| change(state, edit),
+};
 
 /// The table of the stages, and the buttons that add one. `amplifier` is the device as it stands.
 pub(super) fn offer(state: &State, amplifier: Option<Stage>, panel: &mut Panel) {
@@ -79,28 +75,7 @@ pub(super) fn offer(state: &State, amplifier: Option<Stage>, panel: &mut Panel) 
             row.field(&name("gain"), &label(2), &GAIN, stage.gain, move |state, db| {
                 change(state, |all| all.get_mut(index).into_iter().for_each(|own| own.gain = db));
             });
-            row.row(&label(0), |buttons| {
-                for (stem, sign, spoken, to) in [
-                    ("earlier", "↑", lang.pick("Move earlier", "前へ移動"), index.wrapping_sub(1)),
-                    ("later", "↓", lang.pick("Move later", "後ろへ移動"), index + 1),
-                ] {
-                    buttons.button(
-                        Button::new(&name(stem), sign, swap(index, to)).spoken(spoken).enabled(to < stages.len()),
-                    );
-                }
-                let remove = move |state: &mut State| {
-                    change(state, |all| {
-                        if index < all.len() {
-                            all.remove(index);
-                        }
-                    });
-                };
-                buttons.button(
-                    Button::new(&name("remove"), "×", remove)
-                        .spoken(lang.pick("Remove", "削除"))
-                        .enabled(stages.len() > 1),
-                );
-            });
+            row.row(&label(0), |buttons| ORDER.offer(lang, index, stages.len(), buttons));
         })
     };
     panel.table(&headings, stages.iter().enumerate().map(row).collect());

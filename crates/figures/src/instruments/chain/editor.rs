@@ -7,7 +7,7 @@ use super::{
     links::{DEEPEST, Files, Link, MOST},
 };
 use crate::{
-    instruments::common::{REFERENCE, bring_within, element_kinds::KINDS, two_port_input},
+    instruments::common::{REFERENCE, Reordering, bring_within, element_kinds::KINDS, two_port_input},
     prelude::*,
 };
 
@@ -80,6 +80,12 @@ fn range(link: Link) -> Param<f64> {
     }
 }
 
+const ORDER: Reordering<Link> = Reordering {
+    spoken: [text("Move toward port 1", "ポート1側へ移動"), text("Move toward port 2", "ポート2側へ移動")],
+    fewest: 0,
+    change: |state, edit| change(state, edit),
+};
+
 /// A row for each link, with its values and the buttons that move it.
 pub(super) fn offer_table(state: &State, panel: &mut Panel) {
     let (lang, links, files) = (state.lang, state.get(&LINKS), state.recall::<Files>());
@@ -115,29 +121,7 @@ pub(super) fn offer_table(state: &State, panel: &mut Panel) {
                 }
                 _ => row.text(Tone::Plain, ""),
             }
-            row.row(&title, |buttons| {
-                for (stem, sign, spoken, to) in [
-                    ("earlier", "↑", lang.pick("Move toward port 1", "ポート1側へ移動"), index.wrapping_sub(1)),
-                    ("later", "↓", lang.pick("Move toward port 2", "ポート2側へ移動"), index + 1),
-                ] {
-                    let swap = move |state: &mut State| {
-                        change(state, |links| {
-                            if index.max(to) < links.len() {
-                                links.swap(index, to);
-                            }
-                        });
-                    };
-                    buttons.button(Button::new(&name(stem), sign, swap).spoken(spoken).enabled(to < links.len()));
-                }
-                let remove = move |state: &mut State| {
-                    change(state, |links| {
-                        if index < links.len() {
-                            links.remove(index);
-                        }
-                    });
-                };
-                buttons.button(Button::new(&name("remove"), "×", remove).spoken(lang.pick("Remove", "削除")));
-            });
+            row.row(&title, |buttons| ORDER.offer(lang, index, links.len(), buttons));
         })
     };
     if !links.is_empty() {

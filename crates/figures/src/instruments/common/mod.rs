@@ -9,6 +9,7 @@ mod ladder_code;
 mod loaded;
 mod messages;
 mod puzzle;
+mod reordering;
 pub(super) mod shelf;
 mod two_port_file;
 
@@ -16,4 +17,5 @@ pub(super) use designed_network::DesignedNetwork;
 pub(super) use file_input::{any_format, content_input, file_input};
 pub(super) use loaded::{Loaded, remarks};
 pub(super) use puzzle::{SEED, next_puzzle};
+pub(super) use reordering::Reordering;
 pub(super) use two_port_file::{REFERENCE, against_reference, as_two_port, bring_within, out_of_span, two_port_input};
